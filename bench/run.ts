@@ -1,0 +1,9 @@
+// Runs the benchmarks named on the command line, or all of them.
+import os from 'node:os';
+import { benchEnvelopes } from './envelopes.ts';
+
+const BENCHMARKS = { envelopes: benchEnvelopes };
+
+console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}. Times are medians.\n`);
+const named = process.argv.slice(2);
+for (const [name, run] of Object.entries(BENCHMARKS)) if (named.length === 0 || named.includes(name)) await run();

@@ -1,0 +1,40 @@
+// Builds dist/: the command line, the Electron shell, the core library and the window.
+import { build } from 'esbuild';
+import fs from 'node:fs';
+
+const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+// What every command needs is bundled, as it then loads faster; the rest is loaded from node_modules when used.
+const BUNDLED = ['commander', 'd3-array', 'zod'];
+const external = ['electron', ...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name))];
+const common = { bundle: true, format: 'esm', logLevel: 'warning' };
+
+fs.rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: { cli: 'cli/main.ts', shell: 'electron/shell/main.ts' },
+    outdir: 'dist',
+    platform: 'node',
+    target: 'node22',
+    splitting: true,
+    external,
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  }),
+  build({
+    ...common,
+    entryPoints: {
+      main: 'renderer/main.tsx',
+      worker: 'renderer/analysis/worker.ts',
+      index: 'renderer/index.html',
+      icon: 'assets/icon.svg',
+    },
+    outdir: 'dist/renderer',
+    loader: { '.html': 'copy', '.svg': 'copy' },
+    target: 'chrome124',
+    minify: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+  }),
+]);

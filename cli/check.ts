@@ -1,0 +1,87 @@
+import { citation } from '../core/calc/sheet.ts';
+import type { Table } from '../core/calc/table.ts';
+import { analyseDesign, resultOf, statusOf, type Analysed, type Refused } from '../core/design.ts';
+import { rankedChecks, summarise } from '../core/report/checks.ts';
+import { inputTable } from '../core/report/inputs.ts';
+import { STANDING_KEY, verdictSentence } from '../core/report/outline.ts';
+import { Display, say } from '../core/units/format.ts';
+import { Refusal } from '../electron/refusal.ts';
+import { errorLines, EXIT, loadProject, printable } from './sources.ts';
+
+function aligned(rows: string[][], numeric: (column: number) => boolean | undefined = () => false): string[] {
+  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  return rows.map((row) =>
+    `  ${row.map((cell, i) => (numeric(i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join('  ')}`.trimEnd(),
+  );
+}
+
+function tableLines({ title, columns, rows }: Table): string[] {
+  const units = columns.some(({ unit }) => unit) ? [columns.map(({ unit }) => unit ?? '')] : [];
+  return [
+    '',
+    ...(title ? [`  ${title}`] : []),
+    ...aligned([columns.map(({ heading }) => heading), ...units, ...rows], (i) => columns[i].numeric),
+  ];
+}
+
+function readable({ name, kind, code, units, analysis }: Analysed): string {
+  const show = new Display(units);
+  const checks = rankedChecks(analysis.checks).map((check) => summarise(check, show));
+  const rows = checks.map((check) => [
+    check.ok ? 'ok' : 'FAIL',
+    check.ratioText,
+    check.title,
+    check.where,
+    check.demand,
+    check.capacity,
+    check.article,
+  ]);
+  const designed = analysis.designed ? inputTable(undefined, kind, analysis.designed, show).rows : [];
+  return [
+    `${name} (${kind.title}; ${code.title})`,
+    ...(designed.length > 0 ? ['', '  Designed by Soffit', ...aligned(designed)] : []),
+    ...(rows.length > 0
+      ? [
+          '',
+          ...aligned([['', 'Ratio', 'Check', 'Where', 'Demand', 'Capacity', 'Article'], ...rows]),
+          `  ${STANDING_KEY}`,
+        ]
+      : analysis.tables(show).flatMap(tableLines)),
+    '',
+    ...(analysis.waivers ?? []).map(
+      ({ title, reason, provision }) => `  ${title} is not required (${citation(provision)}). ${reason}`,
+    ),
+    ...checks
+      .filter(({ ok }) => !ok)
+      .map(({ title, where, mend }) => `  To mend ${title.toLowerCase()} (${where}): ${mend}`),
+    ...analysis.warnings.map(({ message }) => `  Warning: ${say(message, show)}`),
+    `  ${statusOf(analysis).toUpperCase()}. ${verdictSentence(analysis)}`,
+    '',
+  ].join('\n');
+}
+
+async function* outcomesOf(file: string): AsyncGenerator<Analysed | Refused> {
+  try {
+    const project = await loadProject(file);
+    if ('errors' in project) yield project;
+    else if (project.items.length === 0) console.error(`${file} holds no items.`);
+    else for (const { design } of project.items) yield analyseDesign(design);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    yield { errors: [{ path: '', message: error.message }] };
+  }
+}
+
+export async function check(files: string[], { json }: { json?: boolean }): Promise<number> {
+  let status: number = EXIT.pass;
+  for (const file of files) {
+    for await (const outcome of outcomesOf(file)) {
+      status = Math.max(status, outcome.errors ? EXIT.refused : EXIT[statusOf(outcome.analysis)]);
+      if (json)
+        console.log(JSON.stringify(outcome.errors ? { status: 'error', errors: outcome.errors } : resultOf(outcome)));
+      else if (outcome.errors) console.error(printable(`${file} is refused:\n${errorLines(outcome.errors)}\n`));
+      else console.log(printable(readable(outcome)));
+    }
+  }
+  return status;
+}

@@ -1,0 +1,33 @@
+import { emptyProject, MOST_ITEMS, withDesigns, type Project } from '../core/project.ts';
+import { openProject, saveProject } from '../electron/project/project-file.ts';
+import { Refusal } from '../electron/refusal.ts';
+import { loadValidProject } from './sources.ts';
+
+async function extended(project: Project, files: readonly string[]): Promise<Project> {
+  const sources: Project[] = [];
+  for (const file of files) sources.push(await loadValidProject(file));
+  const result = withDesigns(
+    project,
+    sources.flatMap(({ items }) => items.map(({ design }) => design)),
+  );
+  if (result.items.length > MOST_ITEMS)
+    throw new Refusal(`A project holds at most ${MOST_ITEMS} items: split it in two.`);
+  return result;
+}
+
+const itemCount = ({ items }: Project) => `${items.length} item${items.length === 1 ? '' : 's'}`;
+
+export async function createProject(file: string, designFiles: string[]): Promise<void> {
+  if (!file.toLowerCase().endsWith('.soffit'))
+    throw new Refusal(`${file}: name the project first, and end its name in .soffit.`);
+  const project = await extended(emptyProject(), designFiles);
+  saveProject(file, project, 'nothing');
+  console.log(`Created ${file} with ${itemCount(project)}.`);
+}
+
+export async function addToProject(file: string, designFiles: string[]): Promise<void> {
+  const { project, digest } = openProject(file);
+  const larger = await extended(project, designFiles);
+  saveProject(file, larger, { digest });
+  console.log(`${file} now holds ${itemCount(larger)}.`);
+}

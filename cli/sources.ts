@@ -1,0 +1,41 @@
+// The designs that a file on the command line holds.
+import fs from 'node:fs';
+import { readDesign, type RawDesign } from '../core/design.ts';
+import type { InputError } from '../core/input/errors.ts';
+import { emptyProject, withDesigns, type Project } from '../core/project.ts';
+import { readDesignFile } from '../electron/design-file.ts';
+import { Refusal } from '../electron/refusal.ts';
+
+export const EXIT = { pass: 0, fail: 1, refused: 2 } as const;
+
+function isProjectFile(file: string): boolean {
+  if (file.toLowerCase().endsWith('.soffit')) return true;
+  if (file.toLowerCase().endsWith('.json') || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  const handle = fs.openSync(file, 'r');
+  const start = Buffer.alloc(6);
+  fs.readSync(handle, start);
+  fs.closeSync(handle);
+  return start.toString('latin1') === 'SQLite';
+}
+
+/** Users' text must not drive the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+
+export const errorLines = (errors: readonly InputError[]): string =>
+  errors.map(({ path, message }) => `  ${path ? `${path}: ` : ''}${message}`).join('\n');
+
+/** A design file as a project of one item. SQLite is loaded only if it is needed. */
+export async function loadProject(file: string): Promise<Project | { errors: InputError[] }> {
+  if (isProjectFile(file)) return (await import('../electron/project/project-file.ts')).openProject(file).project;
+  const read = readDesignFile(file);
+  return read.errors ? { errors: read.errors } : withDesigns(emptyProject(), [read.raw as RawDesign]);
+}
+
+/** The file's project, or a refusal that lists what is wrong with any design in it. */
+export async function loadValidProject(file: string): Promise<Project> {
+  const project = await loadProject(file);
+  const errors =
+    'errors' in project ? project.errors : project.items.flatMap(({ design }) => readDesign(design).errors ?? []);
+  if ('errors' in project || errors.length > 0) throw new Refusal(`${file} is refused:\n${errorLines(errors)}`);
+  return project;
+}

@@ -1,0 +1,71 @@
+import { clamp, sum } from '../numeric/numeric.ts';
+import type { ContinuousBeam, Place } from './beam.ts';
+import type { InfluenceLine } from './influence-line.ts';
+
+/** Loads that do not move: one along the whole beam, patches of uniform load, and point loads. */
+export interface StaticLoad {
+  readonly uniform: number;
+  readonly patches?: readonly { start: number; end: number; w: number }[];
+  readonly points?: readonly { x: number; P: number }[];
+}
+
+export interface Forces {
+  M: number;
+  V: number;
+}
+
+export function effectOf(line: InfluenceLine, { uniform, patches = [], points = [] }: StaticLoad): number {
+  return (
+    uniform * (line.positiveArea + line.negativeArea) +
+    sum(patches, ({ start, end, w }) => w * line.integral(start, end)) +
+    sum(points, ({ x, P }) => P * line.ordinate(x))
+  );
+}
+
+/** Moment and shear anywhere, by statics from each span's end moments. */
+export class StaticResponse {
+  readonly load: StaticLoad;
+  private readonly beam: ContinuousBeam;
+  private readonly ends: { left: number; right: number; shear: number }[];
+
+  constructor(beam: ContinuousBeam, load: StaticLoad) {
+    this.beam = beam;
+    this.load = load;
+    this.ends = beam.spans.map(({ length }, span) => {
+      const [left, right] = [0, 1].map((at) => effectOf(beam.moment({ span, at }), load));
+      return { left, right, shear: (right - left + this.loadBefore({ span, at: 1 }).M) / length };
+    });
+  }
+
+  at(place: Place): Forces {
+    const { left, right, shear } = this.ends[place.span];
+    const before = this.loadBefore(place);
+    const M = place.at === 1 ? right : left + shear * place.at * this.beam.spans[place.span].length - before.M;
+    return { M: M + 0, V: shear - before.V };
+  }
+
+  reaction(support: number): number {
+    return effectOf(this.beam.reaction(support), this.load);
+  }
+
+  /** The load between the span's left support and the place, and its moment about the place. */
+  private loadBefore(place: Place): Forces {
+    const { start } = this.beam.spans[place.span];
+    const x = this.beam.position(place);
+    let V = this.load.uniform * (x - start);
+    let M = (V * (x - start)) / 2;
+    for (const patch of this.load.patches ?? []) {
+      const [from, to] = [clamp(patch.start, start, x), clamp(patch.end, start, x)];
+      V += patch.w * (to - from);
+      M += patch.w * (to - from) * (x - (from + to) / 2);
+    }
+    for (const point of this.load.points ?? []) {
+      // A load on the station counts on the side that makes the shear greater under gravity.
+      const onStation = Math.abs(point.x - x) < 1e-6;
+      if (point.x <= start || (onStation ? place.at <= 0.5 || place.at === 1 : point.x > x)) continue;
+      V += point.P;
+      M += point.P * (x - point.x);
+    }
+    return { M, V };
+  }
+}

@@ -1,0 +1,89 @@
+import type { Words } from '../units/format.ts';
+import type { QuantityKind } from '../units/kinds.ts';
+import { Sheet, type Provision } from './sheet.ts';
+
+/** What a check comes to: a demand that must not exceed a capacity. */
+export interface Verdict {
+  demand: number;
+  capacity: number;
+  kind: QuantityKind;
+  /** The symbols of demand and capacity. */
+  symbols: readonly [demand: string, capacity: string];
+  provision: Provision;
+  /** What to change if it fails. */
+  mend: Words;
+}
+
+/** Works a check on a sheet; undefined where the provision does not apply. */
+export type CheckWork = (sheet: Sheet) => Verdict | undefined;
+
+export interface CheckPlace {
+  member: string;
+  /** Distance from the first support, or 0 for a check that has no station. */
+  x: number;
+  /** Counts from 1. */
+  span?: number;
+}
+
+export interface Check extends Verdict, CheckPlace {
+  id: string;
+  title: string;
+  ratio: number;
+  ok: boolean;
+  work: CheckWork;
+}
+
+/** Stands for a ratio that has no value, so that it still fails and still fits in JSON. */
+export const NO_CAPACITY = 999;
+
+/** NaN and zero capacity under load never pass. Only the last bits of a unit conversion are forgiven. */
+export function ratioOf({ demand, capacity }: Pick<Verdict, 'demand' | 'capacity'>): number {
+  if (!Number.isFinite(demand) || !Number.isFinite(capacity)) return NO_CAPACITY;
+  if (capacity <= 0) return demand <= 0 && demand <= capacity ? 0 : NO_CAPACITY;
+  const ratio = Math.max(0, demand / capacity);
+  return Math.abs(ratio - 1) < 1e-12 ? 1 : ratio;
+}
+
+/** Runs checks and keeps, for each title, member and span, the station that governs. */
+export class Ledger {
+  readonly sheet: Sheet;
+  private readonly byTitle = new Map<string, Check[]>();
+
+  constructor(sheet = new Sheet()) {
+    this.sheet = sheet;
+  }
+
+  /** Returns the ratio, or undefined if the check does not apply here. */
+  check(id: string, title: string, place: CheckPlace, work: CheckWork): number | undefined {
+    const verdict = work(this.sheet);
+    if (!verdict) return undefined;
+    this.sheet.provisions.add(verdict.provision);
+    const ratio = ratioOf(verdict);
+    let rivals = this.byTitle.get(title);
+    if (!rivals) this.byTitle.set(title, (rivals = []));
+    const index = rivals.findLastIndex((rival) => rival.span === place.span && rival.member === place.member);
+    if (index < 0 || ratio > rivals[index].ratio) {
+      const { member, x, span } = place;
+      rivals[index < 0 ? rivals.length : index] = {
+        id,
+        title,
+        member,
+        x,
+        span,
+        ratio,
+        ok: ratio <= 1,
+        work,
+        ...verdict,
+      };
+    }
+    return ratio;
+  }
+
+  /** In the order first checked. */
+  get checks(): Check[] {
+    return [...this.byTitle.values()].flat();
+  }
+}
+
+export const worstFirst = <Item extends { ratio: number }>(checks: readonly Item[]): Item[] =>
+  checks.toSorted((a, b) => b.ratio - a.ratio);

@@ -1,0 +1,34 @@
+import { formula } from '../calc/formula.ts';
+import type { Sheet } from '../calc/sheet.ts';
+import type { Edition } from './edition.ts';
+
+export type EffectiveInertiaRule = (
+  sheet: Sheet,
+  code: Edition,
+  section: Record<'Mcr' | 'Ma' | 'Ig' | 'Icr', number>,
+) => number;
+
+/** The factor that turns an immediate deflection, found with Ie, into the whole long-term one. */
+export type LongTermRule = (sheet: Sheet, code: Edition, steel: Record<'As' | 'AsPrime' | 'b' | 'd', number>) => number;
+
+const LABEL = 'Effective moment of inertia';
+const cubic = formula('Ie = min((Mcr / Ma)^3 * Ig + (1 - (Mcr / Ma)^3) * Icr, Ig)', LABEL);
+const twoThirds = formula('Ie = min(Icr / (1 - (2 * Mcr / (3 * Ma))^2 * (1 - Icr / Ig)), Ig)', LABEL);
+
+const crackingAt =
+  (share: number, cracked: typeof cubic): EffectiveInertiaRule =>
+  (sheet, code, section) =>
+    section.Ma <= share * section.Mcr
+      ? sheet.given('Ie', section.Ig, `${LABEL}: the section is uncracked`, code.cite.effectiveInertia)
+      : sheet.step(cracked, section, code.cite.effectiveInertia);
+
+export const cubicInertia = crackingAt(1, cubic);
+export const twoThirdsInertia = crackingAt(2 / 3, twoThirds);
+
+const byCompressionSteel = formula('kt = max(3 - 1.2 * AsPrime / As, 1.6)', 'Long-term factor');
+const byDuration = formula('kt = 1 + xi / (1 + 50 * AsPrime / (b * d))', 'Long-term factor, five years or more');
+
+export const longTermByCompressionSteel: LongTermRule = (sheet, code, steel) =>
+  sheet.step(byCompressionSteel, steel, code.cite.longTerm);
+export const longTermByDuration: LongTermRule = (sheet, code, steel) =>
+  sheet.step(byDuration, { ...steel, xi: 2 }, code.cite.longTerm);

@@ -1,0 +1,51 @@
+import type { Formula } from '../calc/formula.ts';
+import type { CoverRule } from './cover.ts';
+import type { CrackControlRule } from './crack-control.ts';
+import type { EffectiveInertiaRule, LongTermRule } from './deflection.ts';
+import type { DetailingRules } from './detailing.ts';
+import type { AnchorageRule, CompressionRule, LapRule } from './development.ts';
+import type { FatigueRules } from './fatigue.ts';
+import type { FlexureRules } from './flexure.ts';
+import type { LoadRules } from './loads.ts';
+import type { ConcreteRules } from './materials.ts';
+import type { MinimumSteelRule } from './minimum-steel.ts';
+import type { Printing } from './printing.ts';
+import type { Citations } from './provisions.ts';
+import type { ShearProcedure } from './shear-procedures.ts';
+import type { ShearRules } from './shear.ts';
+import type { ShrinkageRule } from './shrinkage.ts';
+import type { SlabRules } from './slab.ts';
+
+export const EDITION_IDS = ['lrfd-1994-si', 'lrfd-2007-si', 'lrfd-2007-us', 'lrfd-2020-us', 'lrfd-2024-us'] as const;
+export type EditionId = (typeof EDITION_IDS)[number];
+
+/** One edition and printing of the AASHTO LRFD Bridge Design Specifications. */
+export interface Edition {
+  readonly id: EditionId;
+  readonly title: string;
+  readonly printing: Printing;
+  readonly cite: Citations;
+  readonly loads: LoadRules;
+  /** The modifier on a load that takes its least factor. */
+  readonly relievingModifier: (eta: number) => number;
+  readonly concrete: ConcreteRules;
+  readonly slab: SlabRules;
+  readonly edgeStrip: Formula<'bface' | 'E'>;
+  readonly flexure: FlexureRules;
+  readonly minimumSteel: MinimumSteelRule;
+  readonly crackControl: CrackControlRule;
+  /** Whether 0.6 fy limits the service stress apart from the crack-control rule. */
+  readonly limitsServiceStress: boolean;
+  readonly fatigue: FatigueRules;
+  readonly effectiveInertia: EffectiveInertiaRule;
+  readonly longTerm: LongTermRule;
+  readonly shear: ShearRules;
+  readonly generalShear: ShearProcedure;
+  readonly tensionDevelopment: AnchorageRule;
+  readonly hookDevelopment: AnchorageRule;
+  readonly compressionDevelopment: CompressionRule;
+  readonly lap: LapRule;
+  readonly shrinkage: ShrinkageRule;
+  readonly cover: CoverRule;
+  readonly detailing: DetailingRules;
+}

@@ -1,0 +1,105 @@
+// Each edition is the one before it and what changed.
+import { coverByTable, epoxyAsInterior, epoxyTable } from './cover.ts';
+import { crackControlBySpacing, crackControlByZ } from './crack-control.ts';
+import { cubicInertia, longTermByCompressionSteel, longTermByDuration, twoThirdsInertia } from './deflection.ts';
+import { detailingRules } from './detailing.ts';
+import * as development from './development.ts';
+import type { Edition, EditionId } from './edition.ts';
+import { fatigue1994, fatigue2007, fatigue2020 } from './fatigue.ts';
+import { flexureByDepthLimit, flexureByStrain } from './flexure.ts';
+import { loadRules } from './loads.ts';
+import { concrete1994, concrete2020 } from './materials.ts';
+import { minimumByCrackingMoment, minimumByFactoredCracking, minimumByRatio } from './minimum-steel.ts';
+import { SI, US, type Printing } from './printing.ts';
+import { citations } from './provisions.ts';
+import { shearByClosedForm, shearBy1994Table, shearBy2007Tables } from './shear-procedures.ts';
+import { shearRules } from './shear.ts';
+import { shrinkageByGrossArea, shrinkageByPerimeter } from './shrinkage.ts';
+import { halfEdgeStrip, quarterEdgeStrip, slabRules } from './slab.ts';
+
+const first = (printing: Printing): Edition => ({
+  id: 'lrfd-1994-si',
+  title: 'AASHTO LRFD, 1st edition (1994), SI units',
+  printing,
+  cite: citations('94'),
+  loads: loadRules(printing),
+  relievingModifier: (eta) => eta,
+  concrete: concrete1994(printing),
+  slab: slabRules(printing),
+  edgeStrip: halfEdgeStrip,
+  flexure: flexureByDepthLimit,
+  minimumSteel: minimumByRatio,
+  crackControl: crackControlByZ,
+  limitsServiceStress: false,
+  fatigue: fatigue1994,
+  effectiveInertia: cubicInertia,
+  longTerm: longTermByCompressionSteel,
+  shear: shearRules(printing, { highStress: 0.1 / 0.9, lowDensityPhi: 0.7, criticalFollowsAngle: true }),
+  generalShear: shearBy1994Table,
+  tensionDevelopment: development.byBarArea(printing, { doublesWhenClose: true }),
+  hookDevelopment: development.hookByDiameter(printing, 400),
+  compressionDevelopment: development.inCompression(printing),
+  lap: development.lapOfClass('C', 1.7),
+  shrinkage: shrinkageByGrossArea,
+  cover: coverByTable(printing, epoxyAsInterior),
+  detailing: detailingRules(printing),
+});
+
+const fourth = (printing: Printing, id: EditionId): Edition => ({
+  ...first(printing),
+  id,
+  title: `AASHTO LRFD, 4th edition (2007), ${printing.system} units`,
+  cite: citations(printing.system === 'SI' ? '07si' : '07us'),
+  relievingModifier: (eta) => Math.min(1, 1 / eta),
+  edgeStrip: quarterEdgeStrip(printing),
+  flexure: flexureByStrain(printing),
+  minimumSteel: minimumByCrackingMoment(printing),
+  crackControl: crackControlBySpacing(printing),
+  fatigue: fatigue2007(printing),
+  shear: shearRules(printing, { highStress: 0.125, lowDensityPhi: 0.7 }),
+  generalShear: shearBy2007Tables(printing),
+  tensionDevelopment: development.byBarArea(printing, { doublesWhenClose: false }),
+  hookDevelopment: development.hookByDiameter(printing, printing.pick(420, 60)),
+  shrinkage: shrinkageByPerimeter(printing),
+});
+
+export const lrfd1994si = first(SI);
+export const lrfd2007si = fourth(SI, 'lrfd-2007-si');
+export const lrfd2007us = fourth(US, 'lrfd-2007-us');
+
+export const lrfd2020us: Edition = {
+  ...lrfd2007us,
+  id: 'lrfd-2020-us',
+  title: 'AASHTO LRFD, 9th edition (2020)',
+  cite: citations('20'),
+  concrete: concrete2020,
+  minimumSteel: minimumByFactoredCracking(US),
+  limitsServiceStress: true,
+  fatigue: fatigue2020,
+  shear: shearRules(US, { highStress: 0.125, lowDensityPhi: 0.9 }),
+  generalShear: shearByClosedForm,
+  tensionDevelopment: development.byConfinement,
+  hookDevelopment: development.hookByStrength,
+  lap: development.lapOfClass('B', 1.3),
+  cover: coverByTable(US, epoxyTable),
+};
+
+export const lrfd2024us: Edition = {
+  ...lrfd2020us,
+  id: 'lrfd-2024-us',
+  title: 'AASHTO LRFD, 10th edition (2024)',
+  cite: citations('24'),
+  effectiveInertia: twoThirdsInertia,
+  longTerm: longTermByDuration,
+  tensionDevelopment: development.byBarForce,
+  hookDevelopment: development.hookByBearing,
+  compressionDevelopment: development.inCompression(US, { dividesByLambda: true }),
+};
+
+export const EDITIONS: Readonly<Record<EditionId, Edition>> = {
+  'lrfd-1994-si': lrfd1994si,
+  'lrfd-2007-si': lrfd2007si,
+  'lrfd-2007-us': lrfd2007us,
+  'lrfd-2020-us': lrfd2020us,
+  'lrfd-2024-us': lrfd2024us,
+};

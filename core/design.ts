@@ -1,0 +1,125 @@
+// From a design as the user wrote it to its analysis and its JSON result.
+import { worstFirst } from './calc/checks.ts';
+import type { Edition, EditionId } from './codes/edition.ts';
+import { EDITIONS } from './codes/editions.ts';
+import { pathText, plainMessage, suggestion, toInputErrors, type InputError } from './input/errors.ts';
+import type { Analysis, Kind } from './members/kind.ts';
+import { KINDS } from './members/registry.ts';
+import { Display, say } from './units/format.ts';
+import type { UnitSystem } from './units/units.ts';
+
+/** A design as a file or the window holds it: quantities are text, and nothing has been validated. */
+export type RawDesign = Record<string, unknown>;
+
+export interface Analysed {
+  errors?: undefined;
+  raw: RawDesign;
+  name: string;
+  kind: Kind;
+  code: Edition;
+  /** The units the design asks to be shown in. */
+  units: UnitSystem;
+  analysis: Analysis;
+}
+
+export interface Refused {
+  errors: InputError[];
+}
+
+export const isRecord = (value: unknown): value is RawDesign =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const kindOf = (raw: RawDesign): Kind | undefined =>
+  typeof raw.kind === 'string' && Object.hasOwn(KINDS, raw.kind) ? KINDS[raw.kind] : undefined;
+
+export const nameOf = (raw: RawDesign): string =>
+  typeof raw.name === 'string' && raw.name.trim() !== '' ? raw.name : (kindOf(raw)?.title ?? 'Design');
+
+export function unitsOf({ units, code }: RawDesign): UnitSystem {
+  if (units === 'SI' || units === 'US') return units;
+  return typeof code === 'string' && code.endsWith('-us') ? 'US' : 'SI';
+}
+
+const MOST_ERRORS = 50;
+
+/** Validates a design and reads its quantities, without calculating. */
+export function readDesign(raw: unknown): { errors?: undefined; kind: Kind; design: RawDesign } | Refused {
+  if (!isRecord(raw)) return { errors: [{ path: '', message: 'A design is one JSON object, in { }.' }] };
+  const kind = kindOf(raw);
+  if (!kind) {
+    const typed = typeof raw.kind === 'string' ? raw.kind : '';
+    return {
+      errors: [
+        {
+          path: 'kind',
+          message: `${typed ? 'Unknown kind' : 'The kind is required'}: ${suggestion(typed, Object.keys(KINDS))}`,
+        },
+      ],
+    };
+  }
+  const parsed = kind.schema.safeParse(raw, { error: plainMessage });
+  if (!parsed.success) return { errors: toInputErrors(parsed.error.issues.slice(0, MOST_ERRORS)) };
+  const errors: InputError[] = [];
+  kind.validate?.(parsed.data, (path, message) => errors.push({ path: pathText(path), message }));
+  return errors.length > 0 ? { errors: errors.slice(0, MOST_ERRORS) } : { kind, design: parsed.data };
+}
+
+export function analyseDesign(raw: unknown): Analysed | Refused {
+  const read = readDesign(raw);
+  if (read.errors) return read;
+  const { kind, design } = read;
+  const given = raw as RawDesign;
+  return {
+    raw: given,
+    name: nameOf(given),
+    kind,
+    code: EDITIONS[design.code as EditionId],
+    units: unitsOf(given),
+    analysis: kind.analyse(design),
+  };
+}
+
+export const statusOf = ({ checks }: Analysis): 'pass' | 'fail' => (checks.every(({ ok }) => ok) ? 'pass' : 'fail');
+
+/** The JSON result, in N, mm, MPa and degrees. Messages are in the edition's units, whatever units are shown. */
+export function resultOf({ raw, name, code, analysis }: Analysed) {
+  const show = new Display(code.printing.system);
+  return {
+    status: statusOf(analysis),
+    kind: raw.kind as string,
+    name,
+    code: code.id,
+    warnings: analysis.warnings.map(({ id, message }) => ({ id, message: say(message, show) })),
+    checks: worstFirst(analysis.checks).map(
+      ({ id, title, member, x, span, provision, demand, capacity, ratio, ok, mend }) => ({
+        id,
+        title,
+        member,
+        x,
+        span,
+        article: provision.article,
+        standing: provision.standing,
+        demand: Number.isFinite(demand) ? demand : null,
+        capacity: Number.isFinite(capacity) ? capacity : null,
+        ratio,
+        ok,
+        mend: ok ? undefined : say(mend, show),
+      }),
+    ),
+    waivers: (analysis.waivers ?? []).map(({ id, provision, reason }) => ({
+      id,
+      article: provision.article,
+      message: reason,
+    })),
+    ...analysis.results(),
+  };
+}
+
+export type DesignResult =
+  (ReturnType<typeof resultOf> & Record<string, unknown>) | { status: 'error'; errors: InputError[] };
+
+/** Checks a design, first designing its reinforcement if it has none. Bad input is a result, not an exception. */
+export function checkDesign(raw: unknown): DesignResult {
+  const outcome = analyseDesign(raw);
+  return outcome.errors ? { status: 'error', errors: outcome.errors } : resultOf(outcome);
+}

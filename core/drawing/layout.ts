@@ -1,0 +1,141 @@
+// Turns shapes into strokes and text on a screen or page, keeping text legible and apart at any scale.
+import { glyphStrokes } from './glyphs.ts';
+import type { DimensionShape, LabelShape, Shape, Side } from './shapes.ts';
+import { penOf, type Pen } from './styles.ts';
+import { toScreen, type ScreenPoint, type View } from './view.ts';
+
+export const TEXT_SIZE = 11;
+const ROW_PITCH = 20;
+const LEAST_DOT = 1.1;
+
+export interface TextBox {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export type Primitive =
+  /** Each stroke is x, y pairs. */
+  | { type: 'strokes'; pen: Pen; strokes: number[][]; closed: boolean }
+  | { type: 'dots'; pen: Pen; centres: ScreenPoint[]; radius: number }
+  | { type: 'text'; pen: Pen; text: string; box: TextBox; source: LabelShape | DimensionShape };
+
+export type MeasureText = (text: string, bold: boolean) => number;
+
+const DIRECTIONS: Record<Side, readonly [number, number]> = {
+  above: [0, -1],
+  below: [0, 1],
+  left: [-1, 0],
+  right: [1, 0],
+  centre: [0, 0],
+  aboveRight: [1, -1],
+  belowRight: [1, 1],
+};
+
+const overlap = (a: TextBox, b: TextBox): boolean =>
+  a.left < b.left + b.width + 3 &&
+  b.left < a.left + a.width + 3 &&
+  a.top < b.top + b.height &&
+  b.top < a.top + a.height;
+
+class Layout {
+  readonly primitives: Primitive[] = [];
+  private readonly taken: TextBox[] = [];
+  private readonly view: View;
+  private readonly measure: MeasureText;
+
+  constructor(view: View, measure: MeasureText) {
+    this.view = view;
+    this.measure = measure;
+  }
+
+  add(shape: Shape): void {
+    const { view } = this;
+    if (shape.type === 'dimension') return this.dimension(shape);
+    if (shape.type === 'label') return this.label(shape);
+    const pen = penOf(shape.style);
+    if (shape.type === 'dots') {
+      const centres = shape.centres.map((centre) => toScreen(view, centre));
+      this.primitives.push({ type: 'dots', pen, centres, radius: Math.max(LEAST_DOT, shape.radius * view.scale) });
+    } else if (shape.type === 'mark') {
+      const strokes = glyphStrokes(shape.glyph, toScreen(view, shape.at));
+      this.primitives.push({ type: 'strokes', pen, strokes, closed: false });
+    } else {
+      const strokes = shape.rings.map((ring) => {
+        const flat: number[] = [];
+        for (const [x, y] of ring) flat.push(view.origin.x + x * view.scale, view.origin.y - y * view.scaleY);
+        return flat;
+      });
+      this.primitives.push({ type: 'strokes', pen, strokes, closed: shape.closed });
+    }
+  }
+
+  private thin(strokes: number[][]): void {
+    this.primitives.push({ type: 'strokes', pen: penOf('dimension'), strokes, closed: false });
+  }
+
+  /** Puts text beside the first anchor where it touches no other text; returns that anchor, if any. */
+  private place(
+    source: LabelShape | DimensionShape,
+    pen: Pen,
+    anchors: ScreenPoint[],
+    [dx, dy]: readonly [number, number],
+  ): ScreenPoint | undefined {
+    const width = this.measure(source.text, pen.bold ?? false);
+    const height = TEXT_SIZE + 2;
+    for (const anchor of anchors) {
+      const box = { left: anchor.x + ((dx - 1) * width) / 2, top: anchor.y + ((dy - 1) * height) / 2, width, height };
+      if (this.taken.some((other) => overlap(box, other))) continue;
+      this.taken.push(box);
+      this.primitives.push({ type: 'text', pen, text: source.text, box, source });
+      return anchor;
+    }
+    return undefined;
+  }
+
+  private label(shape: LabelShape): void {
+    const { x, y } = toScreen(this.view, shape.at);
+    const [dx, dy] = DIRECTIONS[shape.side];
+    const reaches = shape.reach === undefined ? [3] : [0, 1, 2].map((step) => shape.reach! + step * (TEXT_SIZE + 3));
+    const anchors = reaches.map((reach) => ({ x: x + dx * (dy === 0 ? reach : 3), y: y + dy * reach }));
+    const anchor = this.place(shape, penOf(shape.style), anchors, [dx, dy]);
+    if (anchor && shape.reach !== undefined) this.thin([[x, y, anchor.x, anchor.y]]);
+  }
+
+  private dimension(shape: DimensionShape): void {
+    const [a, b] = [toScreen(this.view, shape.from), toScreen(this.view, shape.to)];
+    const length = Math.hypot(b.x - a.x, b.y - a.y);
+    if (length < 1e-6) return;
+    const [ux, uy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+    const [nx, ny] = [uy * Math.sign(shape.row), -ux * Math.sign(shape.row)];
+    const reach = Math.abs(shape.row) * ROW_PITCH;
+    const out = (point: ScreenPoint, by: number): [number, number] => [point.x + nx * by, point.y + ny * by];
+    const tick = ([x, y]: [number, number]) => [x - 3, y + 3, x + 3, y - 3];
+    const [p, q] = [out(a, reach), out(b, reach)];
+    this.thin([
+      [...out(a, 3), ...out(a, reach + 3)],
+      [...out(b, 3), ...out(b, reach + 3)],
+      [...p, ...q],
+      tick(p),
+      tick(q),
+    ]);
+
+    // Text stays level: above a level line, and outside an upright one.
+    const level = Math.abs(ux) > 0.7;
+    const middle = { x: (p[0] + q[0]) / 2 + (level ? 0 : nx * 4), y: (p[1] + q[1]) / 2 - (level ? 1 : 0) };
+    const step = TEXT_SIZE + 4;
+    const anchors = [0, 1, -1].map((shift) => ({ x: middle.x, y: middle.y + shift * step }));
+    this.place(shape, penOf('text'), anchors, level ? [0, -1] : [Math.sign(nx), 0]);
+  }
+}
+
+const isText = (shape: Shape) => shape.type === 'label' || shape.type === 'dimension';
+
+export function layOut(shapes: readonly Shape[], view: View, measure: MeasureText): Primitive[] {
+  const layout = new Layout(view, measure);
+  for (const shape of shapes) if (!isText(shape)) layout.add(shape);
+  for (const shape of shapes) if (shape.type === 'dimension') layout.add(shape);
+  for (const shape of shapes) if (shape.type === 'label') layout.add(shape);
+  return layout.primitives;
+}

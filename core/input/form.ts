@@ -1,0 +1,90 @@
+// A design schema as a tree of labelled fields, for the window's forms and the package's list of input.
+import { z } from 'zod';
+import { memoize } from '../numeric/numeric.ts';
+import type { QuantityKind } from '../units/kinds.ts';
+
+interface Labelled {
+  title: string;
+  description?: string;
+}
+
+export interface Member {
+  key: string;
+  field: Field;
+  required: boolean;
+}
+
+export type Field = Labelled &
+  (
+    | { type: 'quantity'; kind: QuantityKind }
+    | { type: 'number' | 'bar' | 'flag' }
+    | { type: 'text'; multiline: boolean }
+    | { type: 'constant'; value: unknown }
+    | { type: 'choice'; labels: Record<string, string> }
+    | { type: 'group'; members: Member[] }
+    | { type: 'list'; item: Field; least: number; inline: boolean }
+    | { type: 'tuple'; items: Field[] }
+    | { type: 'union'; forms: Field[] }
+  );
+
+export type FieldOf<Type extends Field['type']> = Field & { type: Type };
+
+type Json = z.core.JSONSchema.JSONSchema;
+
+export const jsonSchemaOf = (schema: z.ZodType): Json => z.toJSONSchema(schema, { io: 'input' });
+
+function toField(json: Json): Field {
+  const labels = { title: json.title ?? '', description: json.description };
+  const forms = json.anyOf ?? json.oneOf;
+  if (forms) return { ...labels, type: 'union', forms: forms.map(toField) };
+  if (json.const !== undefined || json.hidden) return { ...labels, type: 'constant', value: json.const };
+  if (json.quantity) return { ...labels, type: 'quantity', kind: json.quantity as QuantityKind };
+  if (json.labels) return { ...labels, type: 'choice', labels: json.labels as Record<string, string> };
+  if (json.bar) return { ...labels, type: 'bar' };
+  if (json.prefixItems) return { ...labels, type: 'tuple', items: (json.prefixItems as Json[]).map(toField) };
+  if (json.type === 'array')
+    return {
+      ...labels,
+      type: 'list',
+      item: toField(json.items as Json),
+      least: json.minItems ?? 0,
+      inline: json.inline === true,
+    };
+  if (json.type === 'object') {
+    const members = Object.entries(json.properties ?? {}).map(([key, part]) => ({
+      key,
+      field: toField(part as Json),
+      required: json.required?.includes(key) ?? false,
+    }));
+    return { ...labels, type: 'group', members };
+  }
+  if (json.type === 'string') return { ...labels, type: 'text', multiline: json.multiline === true };
+  return { ...labels, type: json.type === 'boolean' ? 'flag' : 'number' };
+}
+
+export const formOf = memoize((schema: z.ZodType) => toField(jsonSchemaOf(schema)) as FieldOf<'group'>);
+
+/** Whether a value has the outward shape of a field, whatever its contents. */
+export function hasShape(field: Field, value: unknown): boolean {
+  switch (field.type) {
+    case 'group':
+      if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+      return field.members.every(
+        ({ key, field: part }) =>
+          part.type !== 'constant' ||
+          part.value === undefined ||
+          part.value === (value as Record<string, unknown>)[key],
+      );
+    case 'list':
+    case 'tuple':
+      return Array.isArray(value);
+    case 'union':
+      return field.forms.some((form) => hasShape(form, value));
+    default:
+      return typeof value !== 'object';
+  }
+}
+
+/** The form of a union that a value takes; any other field is its own form. */
+export const formTaken = (field: Field, value: unknown): Field =>
+  field.type === 'union' ? (field.forms.find((form) => hasShape(form, value)) ?? field.forms[0]) : field;

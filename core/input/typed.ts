@@ -1,0 +1,78 @@
+// From what is typed or pasted in the window to what a design holds.
+import { displayUnit } from '../units/kinds.ts';
+import { isBareNumber, readQuantity } from '../units/parse.ts';
+import type { UnitSystem } from '../units/units.ts';
+import type { Field } from './form.ts';
+
+/** A bare number takes the field's unit. Text that cannot be read is kept, for the schema to explain. */
+export function typedValue(field: Field, typed: string, system: UnitSystem): unknown {
+  const text = typed.trim();
+  if (text === '') return undefined;
+  const same = (word: string) => word.toLowerCase() === text.toLowerCase();
+  switch (field.type) {
+    case 'quantity':
+      return isBareNumber(text) ? `${text} ${displayUnit(field.kind, system)}` : text;
+    case 'number':
+      return readQuantity(text, 'ratio').value ?? text;
+    case 'choice':
+      return Object.keys(field.labels).find((key) => same(key) || same(field.labels[key])) ?? text;
+    case 'flag':
+      return ['true', 'yes', 'y', '1'].some(same) || (['false', 'no', 'n', '0'].some(same) ? false : text);
+    case 'list':
+      return typed
+        .split(';')
+        .filter((part) => part.trim() !== '')
+        .map((part) => typedValue(field.item, part, system));
+    case 'text':
+      return typed;
+    default:
+      return text;
+  }
+}
+
+/** The columns of a list's table, each with the key it fills in a row; no key where the row is the value. */
+export function columnsOf(item: Field): { key?: string | number; field: Field; required: boolean }[] {
+  if (item.type === 'group') return item.members;
+  return item.type === 'tuple'
+    ? item.items.map((field, key) => ({ key, field, required: true }))
+    : [{ field: item, required: true }];
+}
+
+/** Fills a list from cells copied out of a spreadsheet, starting at a row and column. A heading row is skipped. */
+export function withPastedRows(
+  list: readonly unknown[],
+  item: Field,
+  pasted: string,
+  at: { row: number; column: number },
+  system: UnitSystem,
+): unknown[] {
+  const columns = columnsOf(item).slice(at.column);
+  const lines = pasted.split(/\r\n|[\r\n]/).filter((line) => line.trim() !== '');
+  let grid = lines.map((line) =>
+    line.split('\t').map((cell) => cell.replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'))),
+  );
+  if (columnsOf(item).length === 1 && grid.length === 1)
+    grid = grid[0].filter((cell) => cell.trim() !== '').map((cell) => [cell]);
+  const isHeading = grid.length > 1 && grid[0].every((cell) => !/^\s*[-+.#]?\d/.test(cell));
+  // A heading such as "Span (ft)" gives its column a unit.
+  const units = isHeading
+    ? grid.shift()!.map((heading) => /[([,]\s*([^()[\],]+?)\s*[)\]]?\s*$/.exec(heading)?.[1])
+    : [];
+  const rows = [...list];
+  for (const [i, cells] of grid.entries()) {
+    let row = rows[at.row + i];
+    for (const [j, cell] of cells.slice(0, columns.length).entries()) {
+      const { key, field } = columns[j];
+      const value = typedValue(
+        field,
+        field.type === 'quantity' && units[j] && isBareNumber(cell) ? `${cell} ${units[j]}` : cell,
+        system,
+      );
+      if (key === undefined) row = value ?? '';
+      else if (typeof key === 'number') row = Object.assign([...((row as unknown[]) ?? [])], { [key]: value ?? '' });
+      else row = JSON.parse(JSON.stringify({ ...(row as object), [key]: value }));
+    }
+    rows[at.row + i] = row;
+  }
+  return rows;
+}

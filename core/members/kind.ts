@@ -1,0 +1,54 @@
+import type { z } from 'zod';
+import type { Check } from '../calc/checks.ts';
+import type { Provision, Working } from '../calc/sheet.ts';
+import type { Table } from '../calc/table.ts';
+import type { Figure } from '../drawing/shapes.ts';
+import type { Refuse } from '../input/fields.ts';
+import type { Display, Words } from '../units/format.ts';
+
+export interface Warning {
+  id: string;
+  message: Words;
+}
+
+/** A check that the code does not require here. */
+export interface Waiver {
+  id: string;
+  title: string;
+  provision: Provision;
+  reason: string;
+}
+
+/** Everything known about one design. What is costly, or depends on the units shown, is built when asked for. */
+export interface Analysis {
+  checks: Check[];
+  warnings: Warning[];
+  waivers?: Waiver[];
+  /** The provisions that the calculation used. */
+  provisions: ReadonlySet<Provision>;
+  /** How unclear clauses were read, and what was assumed. */
+  readings: Words[];
+  /** Where the design sets the code's own rule aside. */
+  overrides?: Words[];
+  /** What is not checked. */
+  exclusions: string[];
+  /** The calculations that the checks draw on: materials, loads, distribution. */
+  workings: Working[];
+  /** Inputs that Soffit chose, in the design file's form. */
+  designed?: Record<string, unknown>;
+  /** The kind's own part of the JSON result. */
+  results(): Record<string, unknown>;
+  figures(show: Display): Figure[];
+  tables(show: Display): Table[];
+}
+
+/** One kind of design: a folder in `members/`, and a line in `registry.ts`. */
+export interface Kind<Schema extends z.ZodObject = z.ZodObject> {
+  title: string;
+  schema: Schema;
+  /** Refuses fields that are sound alone but impossible together. */
+  validate?(design: z.output<Schema>, refuse: Refuse): void;
+  analyse(design: z.output<Schema>): Analysis;
+}
+
+export const defineKind = <Schema extends z.ZodObject>(kind: Kind<Schema>): Kind<Schema> => kind;

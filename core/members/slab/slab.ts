@@ -1,0 +1,206 @@
+import { Ledger, type Check } from '../../calc/checks.ts';
+import { tabulate, type Table } from '../../calc/table.ts';
+import { roundUp } from '../../numeric/numeric.ts';
+import { say, type Display, type Words } from '../../units/format.ts';
+import { defineKind, type Analysis, type Warning } from '../kind.ts';
+import { barsText } from '../shared/detailing.ts';
+import { laneTables } from '../shared/lane-report.ts';
+import { laneResults } from '../shared/lane-results.ts';
+import { checkMaterialRange, designBasis } from '../shared/materials.ts';
+import { depthStep } from '../shared/rounding.ts';
+import { bridgeOf, type Bridge } from '../superstructure/bridge.ts';
+import { Deflections } from '../superstructure/deflection.ts';
+import { LoadedMember } from '../superstructure/loaded-member.ts';
+import { bridgeReactions } from '../superstructure/reactions.ts';
+import * as report from '../superstructure/report.ts';
+import { perWidth, stationResult } from '../superstructure/results.ts';
+import { memberTables, reactionTable } from '../superstructure/tables.ts';
+import { findWorkingDepth } from '../superstructure/working-depth.ts';
+import { reinforcementInput } from './bars.ts';
+import { checkStrip } from './checks.ts';
+import { designSlab } from './designer.ts';
+import { slabDiagrams, slabElevation, slabSection } from './drawing.ts';
+import { slabSchema, STRIP_NAMES, validateSlab, type SlabDesign, type SlabReinforcement } from './schema.ts';
+import { GREATEST_SKEW, leastDepth, stripOf, unitWidth } from './strips.ts';
+
+/** Beyond this skew the slab spans square to its supports, and its corners need bars that strips do not give. */
+const NOTABLE_SKEW = 30;
+
+function checkSkew(ledger: Ledger, { design, basis }: Bridge): Warning[] {
+  const { skew = 0 } = design;
+  if (skew > GREATEST_SKEW) {
+    ledger.check('applicability', 'Skew within the strip method’s range', { member: 'bridge', x: 0 }, (sheet) => ({
+      demand: sheet.given('theta', skew, 'Skew'),
+      capacity: sheet.given('thetamax', GREATEST_SKEW, 'The greatest skew of the code’s approximate methods'),
+      kind: 'angle',
+      symbols: ['theta', 'thetamax'],
+      provision: basis.code.cite.slabSkew,
+      mend: 'Reduce the skew, or use a refined analysis.',
+    }));
+  }
+  const message =
+    'The skew is over 30°: review the direction of the main bars, and the shear and top steel at the obtuse corners.';
+  return skew > NOTABLE_SKEW ? [{ id: 'skew', message }] : [];
+}
+
+/** Loads the slab, designs it if it has no bars, and checks it. */
+function solve(design: SlabDesign) {
+  const ledger = new Ledger();
+  const { sheet } = ledger;
+  const basis = designBasis(sheet, design);
+  const depth = design.depth ?? roundUp(leastDepth(sheet, design, basis), depthStep(basis.code));
+  const endOverhang = design.endOverhang ?? basis.code.printing.length(300, 12);
+  const bridge = bridgeOf(sheet, design, basis, {
+    depth,
+    endOverhang,
+    stiffness: () => (basis.Ec * design.width * depth ** 3) / 12,
+  });
+  const targets = STRIP_NAMES.map((name) => stripOf(sheet, bridge, design, name)).map((strip) => ({
+    strip,
+    loaded: new LoadedMember(strip, sheet),
+  }));
+  // Designed bars are read back from their text, so that pasting them gives the very same checks.
+  const reinforcement =
+    design.reinforcement ??
+    slabSchema.shape.reinforcement.unwrap().parse(reinforcementInput(bridge, designSlab(design, targets)));
+  const members = targets.map(({ strip, loaded }) => checkStrip(ledger, strip, loaded, reinforcement[strip.name]));
+
+  const dc = basis.unitWeight * depth * design.width + 2 * bridge.edgeWeight;
+  const dw = bridge.surfacing * bridge.roadway;
+  const fraction = unitWidth(basis) / design.width;
+  const analysis = new Deflections(members[0].loaded, members[0].runs, {
+    fraction,
+    permanent: { uniform: fraction * (dc + dw) },
+  });
+  members[0].deflections = { analysis, spans: analysis.check(ledger) };
+
+  checkMaterialRange(ledger, basis, 'bridge');
+  const warnings = [
+    ...checkSkew(ledger, bridge),
+    ...report.checkTraditionalDepth(ledger, bridge, (on) => leastDepth(on, design, basis), basis.code.cite.slabDepth),
+  ];
+  const checks: Check[] = ledger.checks.map((check) => perWidth(check, unitWidth(basis)));
+  return {
+    sheet,
+    bridge,
+    strips: targets.map(({ strip }) => strip),
+    reinforcement,
+    members,
+    checks,
+    warnings,
+    reactions: bridgeReactions(bridge, { uniform: dc }, { uniform: dw }),
+  };
+}
+
+function reinforcementTable(reinforcement: SlabReinforcement, show: Display): Table {
+  const roles = ['bottom', 'top', 'distribution', 'temperature'] as const;
+  const text = (name: keyof SlabReinforcement, role: (typeof roles)[number]) => {
+    const bars = reinforcement[name][role];
+    return bars ? say(barsText(bars), show) + ('hooked' in bars && bars.hooked ? ', hooked' : '') : 'none';
+  };
+  return tabulate(
+    'Reinforcement',
+    roles,
+    [
+      ['Bars', (role) => role],
+      ['Interior strip', (role) => text('interior', role)],
+      ['Edge strip', (role) => text('edge', role)],
+    ],
+    show,
+  );
+}
+
+function readings(design: SlabDesign, bridge: Bridge): Words[] {
+  return [
+    ...report.commonReadings(bridge),
+    ...(design.spans.length > 1 ? ['A slab span uses its own strip width; over a pier, the narrower neighbour.'] : []),
+    ...(design.code.startsWith('lrfd-2007') ? ['The 2007 edge strip follows the quarter rule.'] : []),
+    `The edge strip carries one wheel line and ${design.edgeLaneShare === 'half' ? 'half a lane load' : 'the lane load that lies on it'}, both times 1.2.`,
+    ...(design.skew && design.skewReduction !== false
+      ? ['The skew reduction is taken on live-load moments only.']
+      : []),
+    'Distribution steel is a share of the bottom steel provided. Temperature steel is checked face by face.',
+    'The whole slab deflects as one, with the stiffness of its interior strip and none from barriers.',
+  ];
+}
+
+function analyse(design: SlabDesign): Analysis {
+  const { sheet, bridge, strips, reinforcement, members, checks, warnings, reactions } = solve(design);
+  const { code } = bridge.basis;
+  report.describeLoads(sheet, bridge);
+  sheet.provisions.add(code.cite.slabShear);
+  const workingDepth = () =>
+    findWorkingDepth(bridge.depth, depthStep(code), (depth) =>
+      solve({ ...design, depth }).checks.every(({ ok }) => ok),
+    );
+  const input = reinforcementInput(bridge, reinforcement);
+
+  return {
+    checks,
+    warnings: [
+      ...(design.reinforcement ? [] : report.noDesignWarning(checks, workingDepth)),
+      ...warnings,
+      ...report.commonWarnings(bridge, reactions),
+    ],
+    waivers: [
+      {
+        id: 'shear',
+        title: 'Shear',
+        provision: code.cite.slabShear,
+        reason: 'A slab designed for moment by the strip method is taken as adequate in shear.',
+      },
+    ],
+    provisions: sheet.provisions,
+    readings: readings(design, bridge),
+    exclusions: report.COMMON_EXCLUSIONS,
+    designed: design.reinforcement ? undefined : { reinforcement: input },
+    workings: [
+      ...report.commonWorkings(bridge),
+      {
+        title: 'Depth',
+        work: (on) => [
+          leastDepth(on, design, bridge.basis),
+          on.given('h', bridge.depth, design.depth ? 'Depth given' : 'Depth chosen'),
+        ],
+      },
+      ...strips.flatMap((strip, i) => [
+        {
+          title: `${strip.title}: width and loads`,
+          work: (on: typeof sheet) => stripOf(on, bridge, design, strip.name),
+        },
+        ...report.memberWorkings(members[i]),
+      ]),
+    ],
+    results: () => ({
+      depth: bridge.depth,
+      lane: laneResults(bridge.lane),
+      members: Object.fromEntries(
+        strips.map((strip, i) => [
+          strip.name,
+          {
+            spans: strip.spans.map(({ stripWidth, singleLaneStripWidth }) => ({ stripWidth, singleLaneStripWidth })),
+            stations: members[i].stations.map((station) => stationResult(members[i], station)),
+          },
+        ]),
+      ),
+      deflections: members[0].deflections!.spans.map((span) => ({ ...span, Ie: span.Ie / strips[0].stripWidth })),
+      reactions,
+      reinforcement: input,
+    }),
+    figures: (show) => [
+      slabSection(bridge, reinforcement, Math.max(...strips[1].spans.map(({ stripWidth }) => stripWidth)), show),
+      ...members.flatMap((member, i) => [
+        slabElevation(member, reinforcement[strips[i].name], show),
+        slabDiagrams(member, show),
+      ]),
+    ],
+    tables: (show) => [
+      reinforcementTable(reinforcement, show),
+      ...members.flatMap((member) => memberTables(member, show)),
+      reactionTable(reactions, show),
+      ...laneTables(laneResults(bridge.lane), show),
+    ],
+  };
+}
+
+export const slab = defineKind({ title: 'Slab bridge', schema: slabSchema, validate: validateSlab, analyse });

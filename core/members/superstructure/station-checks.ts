@@ -1,0 +1,102 @@
+// Walks a member's stations, and looks between them wherever a check is close.
+import { ratioOf, type CheckPlace, type CheckWork } from '../../calc/checks.ts';
+import type { Sheet } from '../../calc/sheet.ts';
+import { pairs } from '../../numeric/numeric.ts';
+import { checkBending, type Judge } from './bending-checks.ts';
+import { withinIntegralSupport, type Face } from './bridge.ts';
+import { BentSection } from './cross-section.ts';
+import type { LoadedMember } from './loaded-member.ts';
+import { barStations, mergeStations, stationOf, type Station } from './stations.ts';
+import type { BarRun } from './steel.ts';
+
+/** The worst ratio of each kind of check, passing them on to a ledger if one is given. */
+export class Tally implements Judge {
+  readonly sheet: Sheet;
+  readonly ratios: Record<string, number> = {};
+  worst = 0;
+  private readonly ledger: Judge | undefined;
+
+  constructor(sheet: Sheet, ledger?: Judge) {
+    this.sheet = sheet;
+    this.ledger = ledger;
+  }
+
+  check(id: string, title: string, place: CheckPlace, work: CheckWork): number | undefined {
+    const verdict = this.ledger ? undefined : work(this.sheet);
+    const ratio = this.ledger ? this.ledger.check(id, title, place, work) : verdict && ratioOf(verdict);
+    if (ratio === undefined) return undefined;
+    this.ratios[id] = Math.max(this.ratios[id] ?? 0, ratio);
+    this.worst = Math.max(this.worst, ratio);
+    return ratio;
+  }
+}
+
+export interface CheckedFace {
+  section: BentSection;
+  ratios: Record<string, number>;
+}
+
+export interface CheckedStation extends Station, Record<Face, CheckedFace> {
+  /** Ratios of the checks that belong to neither face. */
+  ratios: Record<string, number>;
+}
+
+/** Further checks at a station, as for shear. */
+export type StationCheck = (judges: Record<Face | 'web', Judge>, station: Station, sagging: BentSection) => void;
+
+/** Checks that vary smoothly with the loads and the developed steel. */
+const SMOOTH = ['flexure', 'minimumSteel', 'crackControl', 'fatigue', 'longitudinalTension', 'shear'];
+const CLOSE = 0.9;
+const HALVINGS = 3;
+
+function mayPeakBetween(a: Record<string, number>, b: Record<string, number>, margin: number): boolean {
+  return SMOOTH.some((id) => {
+    const [first, last] = [a[id] ?? 0, b[id] ?? 0];
+    return (
+      Math.max(first, last) <= 1 &&
+      Math.max(first, last) > 1 - margin &&
+      (Math.abs(first - last) < 4 * margin || first * last === 0)
+    );
+  });
+}
+
+export function checkStations(
+  ledger: Judge,
+  loaded: LoadedMember,
+  runs: readonly BarRun[],
+  extra?: { stations: readonly Station[]; check: StationCheck },
+): CheckedStation[] {
+  const { member, demands, sheet } = loaded;
+  const checkAt = (station: Station): CheckedStation => {
+    const sagging = new BentSection(member, runs, station, 'bottom');
+    const judges = { bottom: new Tally(sheet, ledger), top: new Tally(sheet, ledger), web: new Tally(sheet, ledger) };
+    if (!withinIntegralSupport(member.bridge, station)) {
+      checkBending(judges.bottom, demands, sagging);
+      checkBending(judges.top, demands, sagging.reversed);
+      extra?.check(judges, station, sagging);
+    }
+    const { span, at, x, role } = station;
+    const [bottom, top] = [
+      { section: sagging, ratios: judges.bottom.ratios },
+      { section: sagging.reversed, ratios: judges.top.ratios },
+    ];
+    return { span, at, x, role, bottom, top, ratios: judges.web.ratios };
+  };
+
+  // Where resistance is building up, a ratio can peak between two stations that both pass.
+  const between = (a: CheckedStation, b: CheckedStation, level: number): CheckedStation[] => {
+    const margin = (1 - CLOSE) / 4 ** level;
+    const building = (face: Face) =>
+      a[face].section.steel.As !== b[face].section.steel.As &&
+      (mayPeakBetween(a[face].ratios, b[face].ratios, margin) || mayPeakBetween(a.ratios, b.ratios, margin));
+    if (level === HALVINGS || a.span !== b.span || b.at - a.at < 0.005 || !(building('bottom') || building('top')))
+      return [];
+    const middle = checkAt(stationOf(member.bridge, { span: a.span, at: (a.at + b.at) / 2 }, 'between'));
+    return [...between(a, middle, level + 1), middle, ...between(middle, b, level + 1)];
+  };
+
+  const checked = mergeStations([...loaded.fixed, ...(extra?.stations ?? []), ...barStations(member.bridge, runs)]).map(
+    checkAt,
+  );
+  return [checked[0], ...pairs(checked).flatMap(([a, b]) => [...between(a, b, 0), b])];
+}

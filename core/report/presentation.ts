@@ -1,0 +1,59 @@
+// An analysis as plain data for the window, which runs the core in a worker.
+import { citation } from '../calc/sheet.ts';
+import { statusOf, type Analysed, type RawDesign } from '../design.ts';
+import type { Figure } from '../drawing/shapes.ts';
+import { Display, say } from '../units/format.ts';
+import { checkKey, rankedChecks, summarise, worked, workedCheck, type CheckSummary } from './checks.ts';
+import { designBasis, verdictSentence, type Block } from './outline.ts';
+import { inputTable } from './inputs.ts';
+
+export interface Presentation {
+  status: 'pass' | 'fail';
+  verdict: string;
+  checks: CheckSummary[];
+  warnings: string[];
+  waivers: { title: string; article: string; reason: string }[];
+  figures: Figure[];
+  designed?: RawDesign;
+}
+
+/** What the pane under the drawing shows. */
+export type Topic = { type: 'check'; key: string } | { type: 'workings' | 'tables' | 'basis' | 'designed' };
+
+export function present({ analysis, units }: Analysed): Presentation {
+  const show = new Display(units);
+  return {
+    status: statusOf(analysis),
+    verdict: verdictSentence(analysis),
+    checks: rankedChecks(analysis.checks).map((check) => summarise(check, show)),
+    warnings: analysis.warnings.map(({ message }) => say(message, show)),
+    waivers: (analysis.waivers ?? []).map(({ title, provision, reason }) => ({
+      title,
+      article: citation(provision),
+      reason,
+    })),
+    figures: analysis.figures(show),
+    designed: analysis.designed,
+  };
+}
+
+export function blocksOn(topic: Topic, item: Analysed): Block[] {
+  const { analysis } = item;
+  const show = new Display(item.units);
+  switch (topic.type) {
+    case 'check':
+      return analysis.checks
+        .filter((check) => checkKey(check) === topic.key)
+        .map((check) => ({ type: 'calculation', calculation: workedCheck(check, show) }));
+    case 'workings':
+      return analysis.workings.map((working) => ({ type: 'calculation', calculation: worked(working, show) }));
+    case 'tables':
+      return analysis.tables(show).map((table) => ({ type: 'table', table }));
+    case 'basis':
+      return designBasis(item, show);
+    case 'designed':
+      return analysis.designed
+        ? [{ type: 'table', table: inputTable(undefined, item.kind, analysis.designed, show) }]
+        : [];
+  }
+}

@@ -1,0 +1,111 @@
+import { formatNumber, withUnit } from './format.ts';
+import { dimensionOf, displayUnit, type QuantityKind } from './kinds.ts';
+import { FOOT, INCH, parseUnit, sameDimension, unit, type UnitSystem } from './units.ts';
+
+/** Least and greatest plausible value, in internal units. */
+export type Range = readonly [least: number, greatest: number];
+export type Reading = { value: number; error?: undefined } | { value?: undefined; error: string };
+
+const LONGEST_TEXT = 80;
+const FRACTION = String.raw`(?:\d+[ -])?\d+/\d+`;
+const DECIMAL = String.raw`(?:\d{1,3}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d+)*\.?(?:e[+-]?\d+)?`;
+const NUMBER = `${FRACTION}|${DECIMAL}`;
+const NUMBER_AND_UNIT = new RegExp(`^([+-]?) ?(${NUMBER}) ?(.*)$`, 'i');
+const FEET_AND_INCHES = new RegExp(
+  String.raw`^([+-]?)(\d+) ?(?:'|ft\.?|feet|foot)[ -]*(${NUMBER}) ?(?:"|in\.?|inch|inches)?$`,
+  'i',
+);
+
+/** Turns what word processors and keyboards produce into plain marks. */
+const plain = (text: string): string =>
+  text
+    .replace(/[¼-¾⅐-⅞]/g, (glyph) => ` ${glyph.normalize('NFKC')}`)
+    .replaceAll('⁄', '/')
+    .replace(/[′’‘´]/g, "'")
+    .replace(/[″”“]|''/g, '"')
+    .replace(/[−–—‐‑]/g, '-')
+    .replace(/[\s\u200b]+/g, ' ')
+    .trim();
+
+/** Every number that the digits could mean: a comma may group thousands or mark decimals. */
+function numberReadings(text: string): number[] {
+  const fraction = /^(?:(\d+)[ -])?(\d+)\/(\d+)$/.exec(text);
+  if (fraction) {
+    const [, whole, top, bottom] = fraction;
+    const improper = whole !== undefined && Number(top) >= Number(bottom);
+    return improper ? [] : [Number(whole ?? 0) + Number(top) / Number(bottom)];
+  }
+  const [digits, exponent = '0'] = text.replaceAll(' ', '').toLowerCase().split('e');
+  const spellings: string[] = [];
+  if (!digits.includes(',')) spellings.push(digits);
+  if (!text.includes(' ') && /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(digits)) spellings.push(digits.replaceAll(',', ''));
+  if (/^(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+$/.test(digits)) spellings.push(digits.replaceAll('.', '').replace(',', '.'));
+  return spellings.map((spelling) => Number(`${spelling}e${exponent}`));
+}
+
+const systemOf = (unitText: string): UnitSystem =>
+  /in|ft|kip|lb|[pk][slc][if]|['"]|^k\b/i.test(unitText) ? 'US' : 'SI';
+
+const unitHint = (kind: QuantityKind): string =>
+  [...new Set([displayUnit(kind, 'SI'), displayUnit(kind, 'US')])].join(' or ');
+
+/** True for text such as `12.5` or `1 1/2`, which names no unit. */
+export const isBareNumber = (text: string): boolean => NUMBER_AND_UNIT.exec(plain(text))?.[3] === '';
+
+/** Reads a quantity as engineers type it. An error says what is wrong and how to mend it. */
+export function readQuantity(typed: string, kind: QuantityKind, range: Range = [-Infinity, Infinity]): Reading {
+  if (typed.length > LONGEST_TEXT) return { error: `The text is too long: give one number and its unit.` };
+  const text = plain(typed);
+  const compound = kind === 'length' || kind === 'span' ? FEET_AND_INCHES.exec(text) : null;
+  const match = compound ?? NUMBER_AND_UNIT.exec(text);
+  const notANumber = {
+    error: `"${typed}" is not a number${kind === 'ratio' ? '' : ` with a unit (${unitHint(kind)})`}.`,
+  };
+  if (!match) return notANumber;
+
+  const unitText = compound ? 'ft' : match[3];
+  const typedUnit = parseUnit(unitText);
+  if (unitText === '' && kind !== 'ratio')
+    return { error: `"${typed}" has no unit: add one, such as ${unitHint(kind)}.` };
+  if (kind === 'ratio' && unitText !== '' && unitText !== '%') return notANumber;
+  if (!typedUnit) return { error: `"${unitText}" is not a unit Soffit knows: use ${unitHint(kind)}.` };
+  if (!sameDimension(typedUnit.dimension, dimensionOf(kind))) {
+    return { error: `"${unitText}" is the wrong kind of unit here: use ${unitHint(kind)}.` };
+  }
+
+  const numbers = numberReadings(compound ? match[3] : match[2]);
+  if (compound && numbers.some((inches) => inches >= 12))
+    return { error: `In "${typed}" the inches must be under 12.` };
+  const sign = match[1] === '-' ? -1 : 1;
+  const values = numbers
+    .map((number) => sign * (compound ? Number(match[2]) * FOOT + number * INCH : number * typedUnit.size) + 0)
+    .filter(Number.isFinite);
+  if (values.length === 0) return notANumber;
+
+  const [least, greatest] = range;
+  const plausible = [...new Set(values)].filter(
+    (value) => value >= least - 1e-9 * Math.abs(least) && value <= greatest + 1e-9 * Math.abs(greatest),
+  );
+  if (plausible.length === 1) return { value: plausible[0] };
+  if (plausible.length > 1) {
+    const [first, second] = plausible.map((value) =>
+      `${Number((value / typedUnit.size).toPrecision(12))} ${unitText}`.trim(),
+    );
+    return { error: `"${typed}" could mean ${first} or ${second}: write it without the comma.` };
+  }
+  const name = displayUnit(kind, systemOf(unitText));
+  const [from, to] = range.map((limit) => formatNumber(limit / unit(name).size, 3));
+  return {
+    error: `"${typed}" is not plausible: check the number and unit, and give ${from} to ${withUnit(to, name)}.`,
+  };
+}
+
+/** A typed quantity as it shows in a system of units: as typed, unless it is in the other system. */
+export function shownQuantity(typed: string, kind: QuantityKind, system: UnitSystem): string {
+  const { value } = readQuantity(typed, kind);
+  const name = displayUnit(kind, system);
+  const unitless = name === displayUnit(kind, system === 'SI' ? 'US' : 'SI');
+  if (value === undefined || unitless || systemOf(plain(typed).replace(/^[^a-z'"]*(e[+-]?\d+ ?)?/i, '')) === system)
+    return typed;
+  return `${Number((value / unit(name).size).toPrecision(5))} ${name}`;
+}

@@ -1,0 +1,7 @@
+export const FILE_TYPES = {
+  project: { name: 'Soffit project', extensions: ['soffit'] },
+  design: { name: 'Design file', extensions: ['json'] },
+  pdf: { name: 'PDF', extensions: ['pdf'] },
+};
+
+export type FileType = keyof typeof FILE_TYPES;

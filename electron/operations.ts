@@ -1,0 +1,124 @@
+// What the window may ask of the main process. Each operation validates its own arguments.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { z } from 'zod';
+import { isRecord } from '../core/design.ts';
+import { projectSchema } from '../core/project.ts';
+import { examples, readDesignFile } from './design-file.ts';
+import { FILE_TYPES, type FileType } from './file-types.ts';
+import { writeAtomically } from './files.ts';
+import { VERSION } from './installation.ts';
+import { digestOnDisk, openProject, saveProject } from './project/project-file.ts';
+import { RecentFiles } from './project/recent.ts';
+import { fileRefusal, Refusal } from './refusal.ts';
+
+/** The system's file dialogs: the one thing that Electron has and the loopback host lacks. */
+export interface Dialogs {
+  choose(request: { type: FileType; save: boolean; suggested?: string }): Promise<string | undefined>;
+}
+
+export interface Host {
+  settingsFolder: string;
+  dialogs?: Dialogs;
+  /** The project to open first. */
+  file?: string;
+}
+
+export interface Operation<Arguments, Result> {
+  schema: z.ZodType<Arguments>;
+  run(given: Arguments, progress: (fraction: number) => void): Result | Promise<Result>;
+}
+
+const operation = <Shape extends z.ZodRawShape, Result>(
+  shape: Shape,
+  run: Operation<z.output<z.ZodObject<Shape>>, Result>['run'],
+) => ({ schema: z.object(shape), run }) as Operation<z.output<z.ZodObject<Shape>>, Result>;
+
+const fileType = z.enum(Object.keys(FILE_TYPES) as [FileType]);
+
+/** The window writes only files of Soffit's own types. */
+const fileOf = (type: FileType) =>
+  z
+    .string()
+    .refine(
+      (file) => FILE_TYPES[type].extensions.some((extension) => file.toLowerCase().endsWith(`.${extension}`)),
+      `The name must end in .${FILE_TYPES[type].extensions[0]}`,
+    );
+
+function listFolder(given: string | undefined, type: FileType) {
+  const folder = path.resolve(given?.replace(/^~(?=$|[/\\])/, os.homedir()) ?? '.');
+  try {
+    const entries = fs
+      .readdirSync(folder)
+      .filter((name) => !name.startsWith('.'))
+      .map((name) => ({ name, path: path.join(folder, name), isFolder: isFolder(path.join(folder, name)) }))
+      .filter((entry) => entry.isFolder || fileOf(type).safeParse(entry.name).success)
+      .toSorted((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name));
+    return { folder, parent: path.dirname(folder), separator: path.sep, entries };
+  } catch (error) {
+    throw fileRefusal('read', folder, error);
+  }
+}
+
+function isFolder(file: string): boolean {
+  try {
+    return fs.statSync(file).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function operationsOf(host: Host) {
+  const recent = new RecentFiles(host.settingsFolder);
+  return {
+    start: operation({}, () => ({
+      version: VERSION,
+      nativeDialogs: host.dialogs !== undefined,
+      file: host.file,
+      recent: recent.list(),
+      examples: examples(),
+    })),
+    chooseFile: operation({ type: fileType, save: z.boolean(), suggested: z.string().optional() }, async (request) => ({
+      file: await host.dialogs?.choose(request),
+    })),
+    listFolder: operation({ folder: z.string().optional(), type: fileType }, ({ folder, type }) =>
+      listFolder(folder, type),
+    ),
+    exists: operation({ file: z.string() }, ({ file }) => ({ exists: fs.existsSync(file), isFolder: isFolder(file) })),
+    open: operation({ file: z.string() }, ({ file }) => ({
+      ...openProject(file),
+      file: path.resolve(file),
+      recent: recent.add(file),
+    })),
+    digest: operation({ file: z.string() }, ({ file }) => ({ digest: digestOnDisk(file) })),
+    save: operation(
+      { file: fileOf('project'), project: projectSchema, digest: z.string().optional() },
+      ({ file, project, digest }) => ({
+        digest: saveProject(file, project, digest === undefined ? 'anything' : { digest }),
+        recent: recent.add(file),
+      }),
+    ),
+    readDesign: operation({ file: fileOf('design') }, ({ file }) => {
+      const read = readDesignFile(file);
+      if (read.errors || !isRecord(read.raw))
+        throw new Refusal(`${file}: ${read.errors?.[0].message ?? 'A design is one JSON object.'}`);
+      return { design: read.raw };
+    }),
+    writeDesign: operation(
+      { file: fileOf('design'), design: z.record(z.string(), z.unknown()) },
+      ({ file, design }) => {
+        writeAtomically(file, `${JSON.stringify(design, undefined, 2)}\n`);
+        return {};
+      },
+    ),
+    print: operation({ file: fileOf('pdf'), project: projectSchema }, async ({ file, project }) => {
+      const { printPackage } = await import('./report/package.ts');
+      const { pdf, sheets } = await printPackage(project);
+      writeAtomically(file, pdf);
+      return { sheets };
+    }),
+  };
+}
+
+export type Operations = ReturnType<typeof operationsOf>;

@@ -1,0 +1,89 @@
+import { Pen, type TextStyle } from './pen.ts';
+
+export const PAPERS = { A4: [595.28, 841.89], Letter: [612, 792] } as const;
+export type Paper = keyof typeof PAPERS;
+
+export const MARGIN = { left: 50, right: 34, top: 30, bottom: 38 };
+export const TITLE_BLOCK_HEIGHT = 54;
+export const LEADING = 1.32;
+
+/** Content running down the sheets of a package. */
+export class Flow {
+  readonly doc: PDFKit.PDFDocument;
+  readonly pen: Pen;
+  readonly left = MARGIN.left;
+  readonly right: number;
+  readonly top = MARGIN.top + TITLE_BLOCK_HEIGHT + 12;
+  readonly bottom: number;
+  readonly size: readonly [number, number];
+  y = 0;
+  /** What the title block of new sheets names. */
+  item = '';
+  /** The item on each sheet so far. */
+  readonly sheets: string[] = [];
+  private readonly anchors = new Map<string, { name: string; sheet: number }>();
+  private readonly deferred: { sheet: number; draw: () => void }[] = [];
+
+  /** `reserved` is height kept free at the foot of every sheet. */
+  constructor(doc: PDFKit.PDFDocument, paper: Paper, reserved = 0) {
+    this.doc = doc;
+    this.pen = new Pen(doc);
+    this.size = PAPERS[paper];
+    this.right = this.size[0] - MARGIN.right;
+    this.bottom = this.size[1] - MARGIN.bottom - reserved;
+  }
+
+  get width(): number {
+    return this.right - this.left;
+  }
+
+  newSheet(): void {
+    this.doc.addPage({ size: [...this.size], margin: 0 });
+    this.sheets.push(this.item);
+    this.y = this.top;
+  }
+
+  /** Starts a new sheet unless this much height is left, and says whether it did. */
+  need(height: number): boolean {
+    const full = this.y + height > this.bottom && this.y > this.top;
+    if (full) this.newSheet();
+    return full;
+  }
+
+  paragraph(text: string, style: TextStyle, indent = 0, width = this.width - indent): void {
+    for (const line of this.pen.wrap(text, width, style)) {
+      this.need(style.size * LEADING);
+      this.pen.write(line, this.left + indent, this.y + style.size, style);
+      this.y += style.size * LEADING;
+    }
+  }
+
+  /** Marks this place, for links and sheet numbers elsewhere. */
+  anchor(key: string): void {
+    const name = `place${this.anchors.size}`;
+    this.anchors.set(key, { name, sheet: this.sheets.length });
+    this.doc.addNamedDestination(name, 'XYZ', 0, this.y - 6, null as unknown as number);
+  }
+
+  /** Writes the sheet number of an anchor, once known, at the right of a box that links to it. */
+  link(key: string, x: number, y: number, width: number, height: number, baseline: number, style: TextStyle): void {
+    const draw = () => {
+      const { name, sheet } = this.anchors.get(key)!;
+      this.pen.write(String(sheet), x + width - 3, baseline, style, 'right');
+      this.doc.goTo(x, y, width, height, name);
+    };
+    this.deferred.push({ sheet: this.sheets.length - 1, draw });
+  }
+
+  /** Fills in the links, then lets `decorate` draw on every sheet now that their number is known. */
+  finish(decorate: (sheet: number) => void): void {
+    for (const { sheet, draw } of this.deferred) {
+      this.doc.switchToPage(sheet);
+      draw();
+    }
+    for (const sheet of this.sheets.keys()) {
+      this.doc.switchToPage(sheet);
+      decorate(sheet);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+// Keeps the results in step with the selected design.
+import { create } from 'zustand';
+import type { RawDesign } from '../../core/design.ts';
+import type { InputError } from '../../core/input/errors.ts';
+import type { Block } from '../../core/report/outline.ts';
+import type { Presentation, Topic } from '../../core/report/presentation.ts';
+import { selectedItem, useProject } from '../state/project.ts';
+import { useSession } from '../state/session.ts';
+import { Calculator, coalesced } from './calculator.ts';
+
+export type Status = 'pass' | 'fail' | 'error';
+
+interface Results {
+  itemId?: string;
+  /** The design that `errors` belong to. */
+  design?: RawDesign;
+  errors: InputError[];
+  /** The last valid design of this item, and its results. */
+  valid?: { design: RawDesign; presentation: Presentation };
+  explanation?: { of: string; design: RawDesign; blocks: Block[] };
+  statuses: ReadonlyMap<RawDesign, Status>;
+}
+
+export const useResults = create<Results>(() => ({ errors: [], statuses: new Map() }));
+export const calculator = new Calculator();
+
+/** The selected item's latest results, and whether its input has moved on since. */
+export function usePresentation(): { presentation?: Presentation; stale: boolean } {
+  const item = useProject(selectedItem);
+  const valid = useResults((results) => (results.itemId === item?.id ? results.valid : undefined));
+  return { presentation: valid?.presentation, stale: valid?.design !== item?.design };
+}
+
+function currentTopic(presentation: Presentation): Topic | undefined {
+  const { pane, check } = useSession.getState();
+  if (pane === 'reinforcement') return { type: 'designed' };
+  if (pane !== 'calculation') return { type: pane };
+  const { key } = presentation.checks.find((summary) => summary.key === check) ?? presentation.checks[0] ?? {};
+  return key ? { type: 'check', key } : { type: 'tables' };
+}
+
+const internalError = (error: unknown) => ({
+  errors: [{ path: '', message: `Soffit could not calculate this item (${String(error)}).` }],
+  presentation: undefined,
+});
+
+const refresh = coalesced(async () => {
+  const item = selectedItem(useProject.getState());
+  if (!item) return;
+  const { id: itemId, design } = item;
+  if (useResults.getState().design !== design || useResults.getState().itemId !== itemId) {
+    const { errors = [], presentation } = await calculator.run('present', design).catch(internalError);
+    useResults.setState((before) => {
+      const kept =
+        before.itemId === itemId && before.valid?.design.kind === design.kind
+          ? before
+          : { valid: undefined, explanation: undefined };
+      return {
+        itemId,
+        design,
+        errors,
+        valid: presentation ? { design, presentation } : kept.valid,
+        explanation: kept.explanation,
+      };
+    });
+    refreshStatuses();
+  }
+  const { valid, explanation } = useResults.getState();
+  const topic = valid && currentTopic(valid.presentation);
+  const of = JSON.stringify(topic);
+  const current = explanation?.of === of && explanation?.design === valid?.design;
+  if (!valid || !topic || current || selectedItem(useProject.getState())?.design !== design) return;
+  const failed = (error: unknown): Block[] => [{ type: 'paragraph', text: internalError(error).errors[0].message }];
+  const blocks = (await calculator.run('explain', valid.design, topic).catch(failed)) ?? [];
+  useResults.setState({ explanation: { of, design: valid.design, blocks } });
+});
+
+let background: Calculator | undefined;
+
+/** The other items are checked one by one on a second worker, so that typing never waits for them. */
+const refreshStatuses = coalesced(async () => {
+  const state = useProject.getState();
+  const results = useResults.getState();
+  const designs = state.project.items.map(({ design }) => design);
+  const statuses = new Map(
+    designs.flatMap((design) =>
+      results.statuses.has(design) ? [[design, results.statuses.get(design)!] as const] : [],
+    ),
+  );
+  if (results.design)
+    statuses.set(results.design, results.errors.length > 0 ? 'error' : results.valid!.presentation.status);
+  const next = designs.find((design) => !statuses.has(design) && design !== selectedItem(state)?.design);
+  useResults.setState({ statuses });
+  if (!next) return;
+  const status = await (background ??= new Calculator()).run('status', next).catch((): Status => 'error');
+  useResults.setState({ statuses: new Map(statuses).set(next, status) });
+  refreshStatuses();
+});
+
+export function followDesigns(): void {
+  useProject.subscribe(() => {
+    refresh();
+    refreshStatuses();
+  });
+  useSession.subscribe(refresh);
+}

@@ -1,0 +1,125 @@
+import { useId } from 'react';
+import type { Path } from '../../core/input/fields.ts';
+import { formTaken, type Field, type FieldOf, type Member } from '../../core/input/form.ts';
+import { Control, ErrorAt } from './Control.tsx';
+import { setValue, useValue } from './hooks.ts';
+import { ListEditor } from './ListEditor.tsx';
+
+interface Props<Type extends Field = Field> {
+  field: Type;
+  path: Path;
+  required: boolean;
+}
+
+export const isSingle = ({ type }: Field): boolean => !['group', 'list', 'tuple', 'union', 'constant'].includes(type);
+
+export function blankValue(field: Field): unknown {
+  switch (field.type) {
+    case 'group':
+      return Object.fromEntries(
+        field.members.flatMap(({ key, field: part, required }) =>
+          required && !isSingle(part) ? [[key, blankValue(part)]] : [],
+        ),
+      );
+    case 'list':
+      return Array.from({ length: field.least }, () => blankValue(field.item));
+    case 'tuple':
+      return field.items.map(() => 0);
+    case 'union':
+      return blankValue(field.forms[0]);
+    case 'constant':
+      return field.value;
+    case 'choice':
+      return Object.keys(field.labels)[0];
+    default:
+      return '';
+  }
+}
+
+function SingleEditor({ field, path, required }: Props) {
+  const id = useId();
+  return (
+    <>
+      <div className="field">
+        <label htmlFor={id} title={field.description}>
+          {field.title}
+        </label>
+        <Control id={id} field={field} path={path} required={required} />
+        {field.description && <p className="hint">{field.description}</p>}
+      </div>
+      <ErrorAt path={path} />
+    </>
+  );
+}
+
+/** A field that takes one of several forms. The words of a choice are offered beside the other forms. */
+function UnionEditor({ field, path, required }: Props<FieldOf<'union'>>) {
+  const id = useId();
+  const value = useValue(path);
+  const form = formTaken(field, value);
+  const options = field.forms.flatMap((other) =>
+    other.type === 'choice'
+      ? Object.entries(other.labels).map(([word, text]) => ({ text, value: word as unknown, current: word === value }))
+      : [{ text: other.title, value: blankValue(other), current: other === form }],
+  );
+  return (
+    <>
+      <div className="field">
+        <label htmlFor={id}>{field.title}</label>
+        <select
+          id={id}
+          value={options.findIndex(({ current }) => current)}
+          onChange={({ target }) => setValue(path, options[Number(target.value)].value || (required ? '' : undefined))}
+        >
+          {options.map(({ text }, i) => (
+            <option key={i} value={i}>
+              {text}
+            </option>
+          ))}
+        </select>
+      </div>
+      {form.type === 'choice' ? (
+        <ErrorAt path={path} />
+      ) : (
+        <Contents
+          field={isSingle(form) ? { ...form, title: 'Value', description: field.description } : form}
+          path={path}
+          required={required}
+        />
+      )}
+    </>
+  );
+}
+
+export function Members({ members, path }: { members: readonly Member[]; path: Path }) {
+  return members.map(({ key, field, required }) => (
+    <FieldEditor key={key} field={field} path={[...path, key]} required={required} />
+  ));
+}
+
+/** What a field holds, without a heading of its own. */
+export function Contents({ field, path, required }: Props) {
+  if (field.type === 'list') return <ListEditor field={field} path={path} required={required} />;
+  if (field.type === 'union') return <UnionEditor field={field} path={path} required={required} />;
+  if (isSingle(field)) return <SingleEditor field={field} path={path} required={required} />;
+  return (
+    <>
+      {field.description && <p className="note">{field.description}</p>}
+      {field.type === 'group' && <Members members={field.members} path={path} />}
+      {field.type === 'tuple' &&
+        field.items.map((part, i) => <SingleEditor key={i} field={part} path={[...path, i]} required />)}
+      <ErrorAt path={path} />
+    </>
+  );
+}
+
+export function FieldEditor({ field, path, required }: Props) {
+  if (field.type === 'constant') return null;
+  if (isSingle(field) || field.type === 'union') return <Contents field={field} path={path} required={required} />;
+  return (
+    <fieldset className={`${field.type} depth-${path.length}`}>
+      <legend title={field.description}>{field.title}</legend>
+      <Contents field={field} path={path} required={required} />
+    </fieldset>
+  );
+}

@@ -1,0 +1,136 @@
+import { Fragment, memo, useState, type ClipboardEvent } from 'react';
+import { withList } from '../../core/input/edit.ts';
+import type { Path } from '../../core/input/fields.ts';
+import type { Field, FieldOf } from '../../core/input/form.ts';
+import { columnsOf, withPastedRows } from '../../core/input/typed.ts';
+import { editDesign } from '../state/project.ts';
+import { Control, ErrorAt } from './Control.tsx';
+import { blankValue, FieldEditor, isSingle } from './FieldEditor.tsx';
+import { useUnits, useValue } from './hooks.ts';
+
+/** Longer lists show this many rows at first. */
+const PAGE = 60;
+
+const fitsCell = (field: Field): boolean =>
+  isSingle(field) || (field.type === 'list' && isSingle(field.item) && field.inline);
+
+const cellPath = (path: Path, row: number, key?: string | number): Path =>
+  key === undefined ? [...path, row] : [...path, row, key];
+
+const Cells = memo(
+  function Cells({ item, path, row }: { item: Field; path: Path; row: number }) {
+    return columnsOf(item).map(({ key, field, required }, column) => (
+      <td key={column} data-row={row} data-column={column} className={field.type}>
+        <Control
+          field={field}
+          path={cellPath(path, row, key)}
+          required={required}
+          label={`${item.title} ${row + 1}${key === undefined ? '' : `: ${field.title}`}`}
+        />
+      </td>
+    ));
+  },
+  (a, b) => a.item === b.item && a.row === b.row && a.path.join() === b.path.join(),
+);
+
+/** A list as a table where its rows are flat, and as cards where they are not. Spreadsheet rows can be pasted in. */
+export function ListEditor({ field, path, required }: { field: FieldOf<'list'>; path: Path; required: boolean }) {
+  const value = useValue(path);
+  const spans = useValue(['spans']);
+  const system = useUnits();
+  const [shown, setShown] = useState(PAGE);
+  const rows = Array.isArray(value) ? value : [];
+  const { item } = field;
+  const columns = columnsOf(item);
+  const set = (list: unknown[], removed?: number) =>
+    editDesign((design) => withList(design, path, list.length > 0 || required ? list : undefined, removed));
+
+  const followsSpans =
+    path.join() === 'supports' && Array.isArray(spans) && [0, spans.length + 1].includes(rows.length);
+  const add = () => {
+    set(followsSpans ? [...spans, 0].map(() => 'pin') : [...rows, rows.at(-1) ?? blankValue(item)]);
+    setShown(Math.max(shown, rows.length + 1));
+  };
+  const remove = (row: number) =>
+    !followsSpans && (
+      <button
+        className="icon"
+        aria-label={`Remove ${item.title.toLowerCase()} ${row + 1}`}
+        disabled={required && rows.length <= field.least}
+        onClick={() => set(rows.toSpliced(row, 1), row)}
+      >
+        ×
+      </button>
+    );
+
+  function onPaste(event: ClipboardEvent) {
+    const pasted = event.clipboardData.getData('text/plain');
+    const { row, column } = (event.target as HTMLElement).closest('td')?.dataset ?? {};
+    if (row === undefined || !/[\t\n]/.test(pasted.trim())) return;
+    event.preventDefault();
+    set(withPastedRows(rows, item, pasted, { row: Number(row), column: Number(column) }, system));
+  }
+
+  const visible = rows.slice(0, shown);
+  return (
+    <div className="list">
+      {columns.every((column) => fitsCell(column.field))
+        ? rows.length > 0 && (
+            <table onPaste={onPaste} aria-label={field.title}>
+              {columns.length > 1 && (
+                <thead>
+                  <tr>
+                    <td />
+                    {columns.map((column, i) => (
+                      <th key={i} title={column.field.description}>
+                        {column.field.title}
+                      </th>
+                    ))}
+                    <td />
+                  </tr>
+                </thead>
+              )}
+              <tbody>
+                {visible.map((_, row) => (
+                  <Fragment key={row}>
+                    <tr>
+                      <th scope="row">{columns.length > 1 ? row + 1 : `${item.title} ${row + 1}`}</th>
+                      <Cells item={item} path={path} row={row} />
+                      <td>{remove(row)}</td>
+                    </tr>
+                    <tr className="row-errors">
+                      <td colSpan={columns.length + 2}>
+                        <ErrorAt path={[...path, row]} />
+                        {columns.map(
+                          ({ key, field: part }) =>
+                            key !== undefined && (
+                              <ErrorAt key={key} path={[...path, row, key]} prefix={`${part.title}: `} />
+                            ),
+                        )}
+                      </td>
+                    </tr>
+                  </Fragment>
+                ))}
+              </tbody>
+            </table>
+          )
+        : visible.map((_, row) => (
+            <div key={row} className="card">
+              <FieldEditor field={{ ...item, title: `${item.title} ${row + 1}` }} path={[...path, row]} required />
+              {remove(row)}
+            </div>
+          ))}
+      <ErrorAt path={path} />
+      {rows.length > shown && (
+        <button className="link" onClick={() => setShown(shown + 5 * PAGE)}>
+          Show more of {rows.length}
+        </button>
+      )}
+      {!(followsSpans && rows.length > 0) && (
+        <button className="link" onClick={add}>
+          {followsSpans ? 'All are pins: describe them' : `+ Add ${item.title.toLowerCase()}`}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { createRoot } from 'react-dom/client';
+import { followDesigns } from './analysis/results.ts';
+import { App } from './shell/App.tsx';
+import { listenForCommands } from './shell/commands.ts';
+import { start } from './state/files.ts';
+import './styles/main.css';
+
+followDesigns();
+listenForCommands();
+createRoot(document.getElementById('root')!).render(<App />);
+void start();

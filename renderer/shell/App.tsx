@@ -1,0 +1,41 @@
+import { DrawingPane } from '../canvas/DrawingPane.tsx';
+import { chooseNewItem } from '../dialogs/AddItemDialog.tsx';
+import { Dialogs } from '../dialogs/Modal.tsx';
+import { InputPane } from '../forms/InputPane.tsx';
+import { CheckList } from '../results/CheckList.tsx';
+import { DetailPane } from '../results/DetailPane.tsx';
+import { selectedItem, useProject } from '../state/project.ts';
+import { Contained } from './Contained.tsx';
+import { ItemList } from './ItemList.tsx';
+import { Split } from './Split.tsx';
+import { Toolbar } from './Toolbar.tsx';
+
+export function App() {
+  const item = useProject(selectedItem);
+  const pane = (Pane: () => React.ReactNode) => (
+    <Contained subject={item}>
+      <Pane key={item?.id} />
+    </Contained>
+  );
+  return (
+    <>
+      <Toolbar />
+      <ItemList />
+      {item ? (
+        <main className="workspace">
+          {pane(InputPane)}
+          <Split upper={pane(DrawingPane)} lower={pane(DetailPane)} />
+          {pane(CheckList)}
+        </main>
+      ) : (
+        <main className="empty">
+          <p>This project has no items yet.</p>
+          <button className="primary" onClick={() => void chooseNewItem()}>
+            Add the first item
+          </button>
+        </main>
+      )}
+      <Dialogs />
+    </>
+  );
+}
