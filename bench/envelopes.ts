@@ -2,7 +2,7 @@ import { ContinuousBeam } from '../core/analysis/beam.ts';
 import { LaneAnalysis } from '../core/analysis/lane.ts';
 import { lrfd2007si } from '../core/codes/editions.ts';
 import { laneResults } from '../core/members/shared/lane-results.ts';
-import { record, timed } from './measure.ts';
+import { record, timedInTurn } from './measure.ts';
 
 const spansOf = (count: number) => Array.from({ length: count }, (_, i) => [24_000, 30_000, 27_000][i % 3]);
 
@@ -13,8 +13,7 @@ function envelopes(count: number) {
 }
 
 export async function benchEnvelopes(): Promise<void> {
-  const three = await timed(() => envelopes(3), { runs: 201 });
-  const thirty = await timed(() => envelopes(30), { runs: 61 });
+  const [three, thirty] = await timedInTurn([() => envelopes(3), () => envelopes(30)], 41);
   record('HL-93 envelopes, 3 spans', three, 'ms', 5);
   record('HL-93 envelopes, 30 spans', thirty, 'ms');
   record('  30 spans over 3', thirty / three, '×', 15);

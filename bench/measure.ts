@@ -18,3 +18,13 @@ export function record(name: string, value: number, unit: string, target?: numbe
     `${name.padEnd(66)}${value.toPrecision(3).replace(/.*e.*/, value.toFixed(0)).padStart(8)} ${unit.padEnd(4)}${verdict}`,
   );
 }
+
+/** The median times of several works, run in turn so that a busy machine slows them alike. */
+export async function timedInTurn(works: (() => unknown)[], rounds = 15): Promise<number[]> {
+  for (const work of works) await timed(work, { runs: 1 });
+  const times = works.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, work] of works.entries()) times[i].push(await timed(work, { warmUp: 0, runs: 3 }));
+  }
+  return times.map(median);
+}

@@ -5,6 +5,7 @@ import { EDITIONS } from './codes/editions.ts';
 import { pathText, plainMessage, suggestion, toInputErrors, type InputError } from './input/errors.ts';
 import type { Analysis, Kind } from './members/kind.ts';
 import { KINDS } from './members/registry.ts';
+import { quantitiesOf } from './members/shared/schedule.ts';
 import { Display, say } from './units/format.ts';
 import type { UnitSystem } from './units/units.ts';
 
@@ -112,6 +113,7 @@ export function resultOf({ raw, name, code, analysis }: Analysed) {
       message: reason,
     })),
     ...analysis.results(),
+    quantities: analysis.takeOff && quantitiesOf(analysis.takeOff()),
   };
 }
 

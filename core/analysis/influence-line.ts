@@ -1,8 +1,24 @@
-import { areaTo, valueAt, type Piece } from './cubic.ts';
+import { areaTo, crest, valueAt, type Piece } from './cubic.ts';
 
 export type Sign = 1 | -1;
 
 const HUMP = 0.1;
+
+const turnsWithin = ({ start, end, c1, c2, c3 }: Piece, sign: number): boolean => {
+  const at = crest(sign * c1, sign * c2, sign * c3) / (end - start);
+  return at > 1e-6 && at < 1 - 1e-6;
+};
+const dips = (piece: Piece, sign: Sign): boolean => turnsWithin(piece, -sign);
+
+/** Whether a piece climbs all the way in one direction, to no higher than the ordinate that follows it. */
+function climbs(piece: Piece, sign: Sign, direction: Sign, next: number): boolean {
+  const reached = direction > 0 ? valueAt(piece, piece.end) : piece.c0;
+  return (
+    Math.abs(reached - piece.peak) <= 1e-9 * Math.abs(piece.peak) &&
+    sign * reached <= sign * next * (1 + 1e-9) &&
+    !dips(piece, sign)
+  );
+}
 
 /** An effect under a unit downward load, as exact cubic pieces in order along the bridge. */
 export class InfluenceLine {
@@ -43,6 +59,41 @@ export class InfluenceLine {
   /** A list that holds every piece reaching beyond `level` in one sense, and seldom the long tails of the line. */
   piecesBeyond(level: number, sign: Sign): readonly Piece[] {
     return level < HUMP * (sign > 0 ? this.highest : -this.lowest) ? this.pieces : this.humps[sign > 0 ? 0 : 1];
+  }
+
+  /** Just inside the piece where the line peaks in one sense. It must have a part of that sign. */
+  peakPosition(sign: Sign): number {
+    const extreme = sign > 0 ? this.highest : this.lowest;
+    const piece = this.humps[sign > 0 ? 0 : 1].find(({ peak }) => peak === extreme)!;
+    const inner = crest(sign * piece.c1, sign * piece.c2, sign * piece.c3);
+    if (inner > 0 && inner < piece.end - piece.start) return piece.start + inner;
+    return sign * piece.c0 > sign * valueAt(piece, piece.end) ? piece.start + 1e-4 : piece.end - 1e-4;
+  }
+
+  /**
+   * Whether the line rises to its peak and falls away steadily, with nothing else of that sign within `reach`,
+   * and nothing above `level` beyond. Axles then do best as close together as they can be.
+   */
+  hasLoneHump(sign: Sign, reach: number, level: number): boolean {
+    const { pieces } = this;
+    const extreme = sign > 0 ? this.highest : this.lowest;
+    const top = pieces.findIndex(({ peak }) => peak === extreme);
+    let first = top;
+    let last = top;
+    if (dips(pieces[top], sign)) return false;
+    while (first > 0 && pieces[first - 1].peak * sign > 0 && climbs(pieces[first - 1], sign, 1, pieces[first].c0))
+      first--;
+    while (
+      last + 1 < pieces.length &&
+      pieces[last + 1].peak * sign > 0 &&
+      climbs(pieces[last + 1], sign, -1, valueAt(pieces[last], pieces[last].end))
+    )
+      last++;
+    const [from, to] = [pieces[first].start - reach, pieces[last].end + reach];
+    return pieces.every(
+      ({ peak, start, end }, i) =>
+        (i >= first && i <= last) || peak * sign <= 0 || (peak * sign <= level && (end <= from || start >= to)),
+    );
   }
 
   /** The first piece that ends at or beyond `x`. */

@@ -18,7 +18,6 @@ export interface LiveLoadModel {
 
 export type Effect = 'Mmax' | 'Mmin' | 'Vmax' | 'Vmin';
 export type Envelope<Value = number> = Record<Effect, Value>;
-export const EFFECTS: readonly Effect[] = ['Mmax', 'Mmin', 'Vmax', 'Vmin'];
 export const signOf = (effect: Effect): Sign => (effect === 'Mmax' || effect === 'Vmax' ? 1 : -1);
 export const isMoment = (effect: Effect): boolean => effect === 'Mmax' || effect === 'Mmin';
 
@@ -72,7 +71,11 @@ export class LaneEffect {
 
   /** The worst design case for a member that takes these shares of a lane's axles and of its lane load. */
   governing(axleShare = 1, laneShare = 1): Governing {
-    const single = this.sign * this.under('tandem').value > this.sign * this.under('truck').value ? 'tandem' : 'truck';
+    const truck = this.sign * this.under('truck').value;
+    const [first, second] = this.model.tandem.axles;
+    // The tandem need not be run where both its axles on the peak would not beat the truck.
+    const mayGovern = (first + second) * (this.sign > 0 ? this.line.highest : -this.line.lowest) > truck;
+    const single = mayGovern && this.sign * this.under('tandem').value > truck ? 'tandem' : 'truck';
     const one = this.designCase(single, 1, axleShare, laneShare);
     if (!this.twoTrucksApply) return one;
     const two = this.designCase('twoTrucks', this.model.twoTruckFactor, axleShare, laneShare);

@@ -20,13 +20,16 @@ interface Train {
   readonly offsets: readonly number[];
   readonly length: number;
   readonly weight: number;
+  /** The index of the heaviest axle. */
+  readonly heaviest: number;
 }
 
 /** A vehicle facing one way. A variable spacing gives it a second length, and two groups that move apart. */
 interface Heading {
   readonly reversed: boolean;
   readonly shortest: Train;
-  readonly longest?: Train;
+  /** The shortest, and the longest if there is one. */
+  readonly trains: readonly Train[];
   readonly groups?: {
     readonly first: Train;
     readonly second: Train;
@@ -58,21 +61,29 @@ const NUDGE = 1e-6;
 function train(loads: readonly number[], spacings: readonly number[]): Train {
   const offsets = [0];
   for (const spacing of spacings) offsets.push(offsets[offsets.length - 1] + spacing);
-  return { loads, offsets, length: offsets[offsets.length - 1], weight: loads.reduce((a, b) => a + b) };
+  return {
+    loads,
+    offsets,
+    length: offsets[offsets.length - 1],
+    weight: loads.reduce((a, b) => a + b),
+    heaviest: loads.indexOf(Math.max(...loads)),
+  };
 }
 
-function heading({ axles, spacings, variable }: Vehicle, reversed: boolean): Heading {
+function headingOf({ axles, spacings, variable }: Vehicle, reversed: boolean): Heading {
   const loads = reversed ? axles.toReversed() : axles;
   const gaps = reversed ? spacings.toReversed() : spacings;
   const shortest = train(loads, gaps);
-  if (!variable) return { reversed, shortest };
+  if (!variable) return { reversed, shortest, trains: [shortest] };
   const index = reversed ? gaps.length - 1 - variable.index : variable.index;
   const first = train(loads.slice(0, index + 1), gaps.slice(0, index));
   const second = train(loads.slice(index + 1), gaps.slice(index + 1));
   return {
     reversed,
     shortest,
-    longest: Number.isFinite(variable.greatest) ? train(loads, gaps.with(index, variable.greatest)) : undefined,
+    trains: Number.isFinite(variable.greatest)
+      ? [shortest, train(loads, gaps.with(index, variable.greatest))]
+      : [shortest],
     groups: { first, second, least: first.length + gaps[index], greatest: first.length + variable.greatest },
   };
 }
@@ -145,6 +156,8 @@ function standsAbove(line: InfluenceLine, sign: Sign, drop: boolean, axles: Trai
   return stands;
 }
 
+const axlesAt = ({ offsets }: Train, x: number): number[] => offsets.map((offset) => x + offset);
+
 /** A vehicle made ready to be run both ways over many influence lines. */
 export class MovingLoad {
   readonly vehicle: Vehicle;
@@ -154,7 +167,7 @@ export class MovingLoad {
     const { axles, spacings, variable } = vehicle;
     const symmetric = !variable && [axles, spacings].every((list) => list.every((item, i) => item === list.at(-1 - i)));
     this.vehicle = vehicle;
-    this.headings = (symmetric ? [false] : [false, true]).map((reversed) => heading(vehicle, reversed));
+    this.headings = (symmetric ? [false] : [false, true]).map((reversed) => headingOf(vehicle, reversed));
   }
 
   /** The greatest (`sign` 1) or least (`sign` -1) effect, and the position that gives it. */
@@ -162,42 +175,62 @@ export class MovingLoad {
     const drop = this.vehicle.dropsRelievingAxles;
     const peak = sign > 0 ? line.highest : -line.lowest;
     if (peak === 0) return UNLOADED;
-    // The heaviest axle alone on the peak is a floor if the others can be dropped.
-    let best = drop ? 0.999 * peak * Math.max(...this.vehicle.axles) : 0;
-    let placement = UNLOADED;
-    for (const { reversed, shortest, longest, groups } of this.headings) {
-      const { loads } = shortest;
-      for (const axles of longest ? [shortest, longest] : [shortest]) {
-        for (const { value, x } of this.stands(line, sign, axles, best, peak)) {
-          if (value <= best) continue;
-          best = value;
-          placement = { value: sign * value, loads, positions: axles.offsets.map((offset) => x + offset), reversed };
+    let best = 0.999 * this.floor(line, sign);
+    // The best so far: a whole train at `x`, or the two groups of a heading at `x` and `secondX`.
+    let found: Heading | undefined;
+    let whole: Train | undefined;
+    let x = 0;
+    let secondX = 0;
+    const { weight, length } = this.headings[0].trains.at(-1)!;
+    const closeUp = drop && this.headings[0].trains.length > 1 && line.hasLoneHump(sign, length, best / weight);
+    for (const heading of this.headings) {
+      for (const axles of heading.trains) {
+        if (closeUp && axles !== heading.shortest) continue;
+        for (const stand of standsAbove(line, sign, drop, axles, best)) {
+          if (stand.value <= best) continue;
+          best = stand.value;
+          x = stand.x;
+          found = heading;
+          whole = axles;
         }
       }
-      if (!groups) continue;
+      if (closeUp || !heading.groups) continue;
       // Between its limits a spacing can be best only with each group at a local maximum of its own.
-      const { first, second, least, greatest } = groups;
+      const { first, second, least, greatest } = heading.groups;
       const seconds = standsAbove(line, sign, drop, second, Math.max(0, best - first.weight * peak));
       if (seconds.length === 0) continue;
       for (const a of standsAbove(line, sign, drop, first, Math.max(0, best - second.weight * peak))) {
         for (const b of seconds) {
           if (a.value + b.value <= best || b.x - a.x < least || b.x - a.x > greatest) continue;
           best = a.value + b.value;
-          const positions = [
-            ...first.offsets.map((offset) => a.x + offset),
-            ...second.offsets.map((offset) => b.x + offset),
-          ];
-          placement = { value: sign * best, loads, positions, reversed };
+          x = a.x;
+          secondX = b.x;
+          found = heading;
+          whole = undefined;
         }
       }
     }
-    return placement;
+    if (!found) return UNLOADED;
+    const positions = whole
+      ? axlesAt(whole, x)
+      : axlesAt(found.groups!.first, x).concat(axlesAt(found.groups!.second, secondX));
+    return { value: sign * best, loads: found.shortest.loads, positions, reversed: found.reversed };
   }
 
-  /** Without a known floor, tries a likely one first, so that distant spans are seldom swept. */
-  private stands(line: InfluenceLine, sign: Sign, axles: Train, floor: number, peak: number): Stand[] {
-    const drop = this.vehicle.dropsRelievingAxles;
-    const likely = floor > 0 ? [] : standsAbove(line, sign, drop, axles, 0.25 * axles.weight * peak);
-    return likely.length > 0 ? likely : standsAbove(line, sign, drop, axles, floor);
+  /** An effect that the vehicle surely reaches, with an axle near the line's peak. The search skips all that is lower. */
+  private floor(line: InfluenceLine, sign: Sign): number {
+    const x = line.peakPosition(sign);
+    let floor = 0;
+    for (const { shortest } of this.headings) {
+      const { loads, offsets } = shortest;
+      const lead = offsets[shortest.heaviest];
+      let total = 0;
+      for (let k = 0; k < loads.length; k++) {
+        const effect = sign * loads[k] * line.ordinate(x + offsets[k] - lead);
+        if (effect > 0 || !this.vehicle.dropsRelievingAxles) total += effect;
+      }
+      floor = Math.max(floor, total);
+    }
+    return floor;
   }
 }

@@ -6,16 +6,17 @@ export interface StiffnessSegment {
   readonly EI: number;
 }
 
-const STEEPEST_STEP = 1.04;
-
-/** Steps that stand for a stiffness running straight between points; each keeps its length's true flexibility. */
-export function steppedStiffness(points: readonly { at: number; EI: number }[]): StiffnessSegment[] {
+/**
+ * Steps that stand for a stiffness running straight between points. Each keeps its length's true flexibility,
+ * and spans a change of at most the ratio `steepest`.
+ */
+export function steppedStiffness(points: readonly { at: number; EI: number }[], steepest = 1.04): StiffnessSegment[] {
   const segments: StiffnessSegment[] = points[0].at > 0 ? [{ until: points[0].at, EI: points[0].EI }] : [];
   for (const [i, from] of points.entries()) {
     const to = points[i + 1] ?? { at: 1, EI: from.EI };
     if (to.at <= from.at) continue;
     const growth = Math.log(to.EI / from.EI);
-    const count = Math.ceil(Math.abs(growth) / Math.log(STEEPEST_STEP));
+    const count = Math.ceil(Math.abs(growth) / Math.log(steepest));
     if (count === 0) segments.push({ until: to.at, EI: to.EI });
     for (let step = 1; step <= count; step++) {
       const [before, after] = [step - 1, step].map((k) => from.EI * Math.exp((growth * k) / count));

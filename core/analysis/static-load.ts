@@ -27,6 +27,8 @@ export class StaticResponse {
   readonly load: StaticLoad;
   private readonly beam: ContinuousBeam;
   private readonly ends: { left: number; right: number; shear: number }[];
+  /** Each effect at a station asks for the same place in turn. */
+  private last: { place: Place; forces: Forces } | undefined;
 
   constructor(beam: ContinuousBeam, load: StaticLoad) {
     this.beam = beam;
@@ -38,14 +40,15 @@ export class StaticResponse {
   }
 
   at(place: Place): Forces {
+    if (place !== this.last?.place) this.last = { place, forces: this.forcesAt(place) };
+    return this.last.forces;
+  }
+
+  private forcesAt(place: Place): Forces {
     const { left, right, shear } = this.ends[place.span];
     const before = this.loadBefore(place);
     const M = place.at === 1 ? right : left + shear * place.at * this.beam.spans[place.span].length - before.M;
     return { M: M + 0, V: shear - before.V };
-  }
-
-  reaction(support: number): number {
-    return effectOf(this.beam.reaction(support), this.load);
   }
 
   /** The load between the span's left support and the place, and its moment about the place. */

@@ -44,6 +44,12 @@ export function ratioOf({ demand, capacity }: Pick<Verdict, 'demand' | 'capacity
   return Math.abs(ratio - 1) < 1e-12 ? 1 : ratio;
 }
 
+/** Where checks are sent: a ledger that keeps them, or a designer's trial that only wants the worst ratio. */
+export interface Judge {
+  readonly sheet: Sheet;
+  check(id: string, title: string, place: CheckPlace, work: CheckWork): number | undefined;
+}
+
 /** Runs checks and keeps, for each title, member and span, the station that governs. */
 export class Ledger {
   readonly sheet: Sheet;

@@ -94,7 +94,7 @@ export function compile(expression: Expression, sizeOf: (name: string) => number
     case 'variable': {
       const { name } = expression;
       const size = sizeOf(name);
-      return (values) => values[name] / size;
+      return size === 1 ? (values) => values[name] : (values) => values[name] / size;
     }
     case 'negative': {
       const operand = compile(expression.operand, sizeOf);

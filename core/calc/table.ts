@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/polygon.ts';
 import { formatFixed, formatRatio, type Display } from '../units/format.ts';
 import type { QuantityKind } from '../units/kinds.ts';
 
@@ -7,6 +8,8 @@ export interface Table {
   columns: { heading: string; unit?: string; numeric?: boolean }[];
   rows: string[][];
   note?: string;
+  /** A small line drawing for each row, in a unit square, to stand in the column with no heading. */
+  sketches?: (readonly Point[])[];
 }
 
 /** A column of text, of quantities of one kind, or of demand-to-capacity ratios. */

@@ -6,6 +6,8 @@ import type { DetailingRules } from './detailing.ts';
 import type { AnchorageRule, CompressionRule, LapRule } from './development.ts';
 import type { FatigueRules } from './fatigue.ts';
 import type { FlexureRules } from './flexure.ts';
+import type { DistributionRules } from './distribution.ts';
+import type { FlangeRule, GirderRules } from './girder.ts';
 import type { LoadRules } from './loads.ts';
 import type { ConcreteRules } from './materials.ts';
 import type { MinimumSteelRule } from './minimum-steel.ts';
@@ -15,6 +17,7 @@ import type { ShearProcedure } from './shear-procedures.ts';
 import type { ShearRules } from './shear.ts';
 import type { ShrinkageRule } from './shrinkage.ts';
 import type { SlabRules } from './slab.ts';
+import type { TendonRules } from './tendons.ts';
 
 export const EDITION_IDS = ['lrfd-1994-si', 'lrfd-2007-si', 'lrfd-2007-us', 'lrfd-2020-us', 'lrfd-2024-us'] as const;
 export type EditionId = (typeof EDITION_IDS)[number];
@@ -31,8 +34,12 @@ export interface Edition {
   readonly concrete: ConcreteRules;
   readonly slab: SlabRules;
   readonly edgeStrip: Formula<'bface' | 'E'>;
+  readonly distribution: DistributionRules;
+  readonly girder: GirderRules;
+  readonly flangeWidths: FlangeRule;
   readonly flexure: FlexureRules;
   readonly minimumSteel: MinimumSteelRule;
+  readonly tendons: TendonRules;
   readonly crackControl: CrackControlRule;
   /** Whether 0.6 fy limits the service stress apart from the crack-control rule. */
   readonly limitsServiceStress: boolean;

@@ -7,6 +7,8 @@ import * as development from './development.ts';
 import type { Edition, EditionId } from './edition.ts';
 import { fatigue1994, fatigue2007, fatigue2020 } from './fatigue.ts';
 import { flexureByDepthLimit, flexureByStrain } from './flexure.ts';
+import { distributionRules } from './distribution.ts';
+import { flangesBySpan, flangesByTributary, girderRules } from './girder.ts';
 import { loadRules } from './loads.ts';
 import { concrete1994, concrete2020 } from './materials.ts';
 import { minimumByCrackingMoment, minimumByFactoredCracking, minimumByRatio } from './minimum-steel.ts';
@@ -16,6 +18,7 @@ import { shearByClosedForm, shearBy1994Table, shearBy2007Tables } from './shear-
 import { shearRules } from './shear.ts';
 import { shrinkageByGrossArea, shrinkageByPerimeter } from './shrinkage.ts';
 import { halfEdgeStrip, quarterEdgeStrip, slabRules } from './slab.ts';
+import { tendonRules } from './tendons.ts';
 
 const first = (printing: Printing): Edition => ({
   id: 'lrfd-1994-si',
@@ -27,14 +30,18 @@ const first = (printing: Printing): Edition => ({
   concrete: concrete1994(printing),
   slab: slabRules(printing),
   edgeStrip: halfEdgeStrip,
+  distribution: distributionRules(printing, { exteriorFloor: true, threeGirders: false, laterRanges: false }),
+  girder: girderRules(printing),
+  flangeWidths: flangesBySpan,
   flexure: flexureByDepthLimit,
-  minimumSteel: minimumByRatio,
+  minimumSteel: minimumByRatio(printing),
+  tendons: tendonRules(printing, 1),
   crackControl: crackControlByZ,
   limitsServiceStress: false,
   fatigue: fatigue1994,
   effectiveInertia: cubicInertia,
   longTerm: longTermByCompressionSteel,
-  shear: shearRules(printing, { highStress: 0.1 / 0.9, lowDensityPhi: 0.7, criticalFollowsAngle: true }),
+  shear: shearRules(printing, { highStress: 0.1 / 0.9, lowDensityPhi: 0.7, torsionStrength: 0.328 }),
   generalShear: shearBy1994Table,
   tensionDevelopment: development.byBarArea(printing, { doublesWhenClose: true }),
   hookDevelopment: development.hookByDiameter(printing, 400),
@@ -52,11 +59,12 @@ const fourth = (printing: Printing, id: EditionId): Edition => ({
   cite: citations(printing.system === 'SI' ? '07si' : '07us'),
   relievingModifier: (eta) => Math.min(1, 1 / eta),
   edgeStrip: quarterEdgeStrip(printing),
+  distribution: distributionRules(printing, { exteriorFloor: false, threeGirders: true, laterRanges: false }),
   flexure: flexureByStrain(printing),
   minimumSteel: minimumByCrackingMoment(printing),
   crackControl: crackControlBySpacing(printing),
   fatigue: fatigue2007(printing),
-  shear: shearRules(printing, { highStress: 0.125, lowDensityPhi: 0.7 }),
+  shear: shearRules(printing, { highStress: 0.125, lowDensityPhi: 0.7, torsionStrength: printing.pick(0.328, 0.125) }),
   generalShear: shearBy2007Tables(printing),
   tensionDevelopment: development.byBarArea(printing, { doublesWhenClose: false }),
   hookDevelopment: development.hookByDiameter(printing, printing.pick(420, 60)),
@@ -73,10 +81,12 @@ export const lrfd2020us: Edition = {
   title: 'AASHTO LRFD, 9th edition (2020)',
   cite: citations('20'),
   concrete: concrete2020,
+  distribution: distributionRules(US, { exteriorFloor: false, threeGirders: true, laterRanges: true }),
+  flangeWidths: flangesByTributary,
   minimumSteel: minimumByFactoredCracking(US),
   limitsServiceStress: true,
   fatigue: fatigue2020,
-  shear: shearRules(US, { highStress: 0.125, lowDensityPhi: 0.9 }),
+  shear: shearRules(US, { highStress: 0.125, lowDensityPhi: 0.9, torsionStrength: 0.126 }),
   generalShear: shearByClosedForm,
   tensionDevelopment: development.byConfinement,
   hookDevelopment: development.hookByStrength,
@@ -89,6 +99,7 @@ export const lrfd2024us: Edition = {
   id: 'lrfd-2024-us',
   title: 'AASHTO LRFD, 10th edition (2024)',
   cite: citations('24'),
+  tendons: tendonRules(US, 0.9),
   effectiveInertia: twoThirdsInertia,
   longTerm: longTermByDuration,
   tensionDevelopment: development.byBarForce,

@@ -2,6 +2,8 @@ import { empirical, formula } from '../calc/formula.ts';
 import type { Sheet } from '../calc/sheet.ts';
 import { unit } from '../units/units.ts';
 import type { Edition } from './edition.ts';
+import { methodOf, type MethodId } from './minimum-methods.ts';
+import type { MinimumSteelRule } from './minimum-steel.ts';
 import { US, type Printing } from './printing.ts';
 
 export interface ConcreteInput {
@@ -17,6 +19,7 @@ export interface MaterialsInput {
   steel: { fy: number; Es?: number; spec?: 'A615' | 'A706'; coating?: 'none' | 'epoxy' };
   modularRatio?: number;
   exposure?: 'moderate' | 'severe';
+  minimumMethod?: MethodId;
 }
 
 /** The edition and the materials: what every check needs beside its own section. */
@@ -38,6 +41,8 @@ export interface Basis {
   readonly spec: 'A615' | 'A706';
   readonly epoxy: boolean;
   readonly severe: boolean;
+  /** The edition's rule, or the method chosen in its place. */
+  readonly minimumSteel: MinimumSteelRule;
 }
 
 type ConcreteRule = (sheet: Sheet, code: Edition, concrete: ConcreteInput) => number;
@@ -166,5 +171,6 @@ export function basisOf(sheet: Sheet, code: Edition, input: MaterialsInput): Bas
     spec: steel.spec ?? 'A615',
     epoxy: steel.coating === 'epoxy',
     severe: input.exposure === 'severe',
+    minimumSteel: input.minimumMethod ? methodOf(input.minimumMethod).rule : code.minimumSteel,
   };
 }

@@ -1,22 +1,44 @@
+// The editions' own rules for least flexural steel. Those of other codes are in minimum-methods.ts.
 import type { Verdict } from '../calc/checks.ts';
 import { empirical, formula } from '../calc/formula.ts';
-import type { Sheet } from '../calc/sheet.ts';
+import type { Provision, Sheet } from '../calc/sheet.ts';
 import type { Profile } from '../section/profile.ts';
 import type { Basis } from './materials.ts';
 import type { Printing } from './printing.ts';
 
+export interface Prestress {
+  Aps: number;
+  fpu: number;
+  fpe: number;
+  fps: number;
+  /** Whether any tendon is bonded. */
+  bonded: boolean;
+  /** Compression from prestress at the tension face. */
+  fcpe: number;
+}
+
 /** A section as the minimum-steel rules see it, with its tension face at the bottom. */
 export interface LightSection {
   profile: Profile;
-  /** Gross area, and gross section modulus at the tension face. */
+  /** Gross area, section modulus at the tension face, and distance from the centroid to that face. */
   Ag: number;
   Sc: number;
-  /** Tension bars, and their depth. */
+  yb: number;
+  /** Tension bars, and the depth of the tension steel. */
   As: number;
   d: number;
+  Mn: number;
   Mr: number;
+  /** The resistance factor of the section were it tension-controlled. */
+  fullPhi: number;
   /** Absent where no moment is given, and the 1.33 Mu relief cannot be had. */
   Mu?: number;
+  prestress?: Prestress;
+  /** A girder that carried `Mdnc` alone before its deck hardened. */
+  composite?: { fc: number; Snc: number; Mdnc: number };
+  segmental?: boolean;
+  /** Too thin for stirrups. */
+  slab?: boolean;
 }
 
 export interface MinimumVerdict extends Verdict {
@@ -26,46 +48,93 @@ export interface MinimumVerdict extends Verdict {
 
 export type MinimumSteelRule = (sheet: Sheet, basis: Basis, section: LightSection) => MinimumVerdict;
 
-const MEND = 'Add tension steel.';
-const leastArea = formula('Asmin = 0.03 * Ag * fc / fy', 'Least area of tension steel');
+export const ADD_STEEL = 'Add tension steel.';
 
-export const minimumByRatio: MinimumSteelRule = (sheet, { code, fc, fy }, { Ag, As }) => ({
-  demand: sheet.step(leastArea, { Ag, fc, fy }, code.cite.minimumSteel),
+export const areaAgainst = (sheet: Sheet, required: number, As: number, provision: Provision): MinimumVerdict => ({
+  demand: required,
   capacity: sheet.given('As', As, 'Tension steel at the section'),
   kind: 'area',
   symbols: ['Asmin', 'As'],
-  provision: code.cite.minimumSteel,
-  mend: MEND,
+  provision,
+  mend: ADD_STEEL,
 });
 
-const leastResistance = formula('Mmin = min(Mcr, 1.33 * Mu)', 'Least resistance');
+const leastResistance = formula('Mmin = min(Mcr, k * Mu)', 'Least resistance');
 
-function againstResistance(sheet: Sheet, { code }: Basis, Mcr: number, { Mr, Mu }: LightSection): MinimumVerdict {
-  const provision = code.cite.minimumSteel;
+export function resistanceAgainst(
+  sheet: Sheet,
+  Mcr: number,
+  { Mr, Mu }: Pick<LightSection, 'Mr' | 'Mu'>,
+  provision: Provision,
+  k = 1.33,
+): MinimumVerdict {
   return {
     Mcr,
     demand:
       Mu === undefined
         ? sheet.given('Mmin', Mcr, 'Least resistance', provision)
-        : sheet.step(leastResistance, { Mcr, Mu }, provision),
+        : sheet.step(leastResistance, { Mcr, k, Mu }, provision),
     capacity: Mr,
     kind: 'moment',
     symbols: ['Mmin', 'Mr'],
     provision,
-    mend: MEND,
+    mend: ADD_STEEL,
   };
 }
 
-export function minimumByCrackingMoment(p: Printing): MinimumSteelRule {
+/** The strength of the concrete at the tension face. */
+export const tensionConcrete = ({ fc }: Basis, { composite }: LightSection): number => composite?.fc ?? fc;
+
+const CRACKING = 'Cracking moment, factored';
+const earlyLoad = formula('Mnc = Mdnc * (Sc / Snc - 1)', 'Allowance for the load that the girder carried alone');
+const plainCracking = formula('Mcr = 1.2 * fr * Sc', CRACKING);
+const prestressedCracking = formula('Mcr = 1.2 * max(Sc * (fr + fcpe) - Mnc, Sc * fr)', CRACKING);
+const earlyAllowance = (sheet: Sheet, { composite, Sc }: LightSection): number =>
+  composite ? sheet.step(earlyLoad, { ...composite, Sc }) : 0;
+
+/** 1.2 times the moment at which the tension face reaches `fr`. */
+export function twelveTenthsCracking(sheet: Sheet, section: LightSection, fr: number): number {
+  const { Sc, prestress } = section;
+  return prestress
+    ? sheet.step(prestressedCracking, { Sc, fr, fcpe: prestress.fcpe, Mnc: earlyAllowance(sheet, section) })
+    : sheet.step(plainCracking, { fr, Sc });
+}
+
+export function minimumByCrackingMoment(p: Printing, cited?: Provision): MinimumSteelRule {
   const upperRupture = empirical(
     `fr = ${p.pick(0.97, 0.37)} * sqrt(fc)`,
     'Modulus of rupture for minimum steel',
     p.units({ stress: 'fr fc' }),
   );
-  const cracking = formula('Mcr = 1.2 * fr * Sc', 'Cracking moment, factored');
   return (sheet, basis, section) => {
-    const fr = sheet.step(upperRupture, { fc: basis.fc }, basis.code.cite.rupture);
-    return againstResistance(sheet, basis, sheet.step(cracking, { fr, Sc: section.Sc }), section);
+    const fr = sheet.step(upperRupture, { fc: tensionConcrete(basis, section) }, cited ?? basis.code.cite.rupture);
+    return resistanceAgainst(
+      sheet,
+      twelveTenthsCracking(sheet, section, fr),
+      section,
+      cited ?? basis.code.cite.minimumSteel,
+    );
+  };
+}
+
+const leastArea = formula('Asmin = 0.03 * Ag * fc / fy', 'Least area of tension steel');
+
+export function minimumByRatio(p: Printing): MinimumSteelRule {
+  const later = minimumByCrackingMoment(p);
+  return (sheet, basis, section) => {
+    const { code, fc, fy } = basis;
+    if (!section.prestress)
+      return areaAgainst(
+        sheet,
+        sheet.step(leastArea, { Ag: section.Ag, fc, fy }, code.cite.minimumSteel),
+        section.As,
+        code.cite.minimumSteel,
+      );
+    sheet.note(
+      'This edition’s rule for prestressed sections is not available: the stricter 2007 rule stands in.',
+      code.cite.prestressedMinimum,
+    );
+    return later(sheet, basis, section);
   };
 }
 
@@ -73,21 +142,39 @@ export function minimumByCrackingMoment(p: Printing): MinimumSteelRule {
 export function yieldRatio({ fy, spec, code }: Basis): number {
   const upTo = (MPa: number, ksi: number) => fy <= Math.max(code.printing.stress(MPa, ksi), MPa) + 1e-6;
   if (upTo(420, 60)) return spec === 'A706' ? 0.75 : 0.67;
-  if (!upTo(550, 80)) return 1;
+  if (!upTo(552, 80)) return 1;
   if (spec === 'A706') return 0.8;
   return upTo(520, 75) ? 0.75 : 0.76;
 }
 
-export function minimumByFactoredCracking(p: Printing): MinimumSteelRule {
+const factoredCracking = formula('Mcr = gamma3 * gamma1 * fr * Sc', CRACKING);
+const factoredPrestressed = formula('Mcr = gamma3 * ((gamma1 * fr + gamma2 * fcpe) * Sc - Mnc)', CRACKING);
+
+export function minimumByFactoredCracking(p: Printing, cited?: Provision): MinimumSteelRule {
   const rupture = empirical(
     `fr = ${p.pick(0.63, 0.24)} * lambda * sqrt(fc)`,
     'Modulus of rupture',
     p.units({ stress: 'fr fc' }),
   );
-  const cracking = formula('Mcr = gamma3 * gamma1 * fr * Sc', 'Cracking moment, factored');
   return (sheet, basis, section) => {
-    const fr = sheet.step(rupture, { fc: basis.fc, lambda: basis.lambda }, basis.code.cite.rupture);
-    const Mcr = sheet.step(cracking, { gamma3: yieldRatio(basis), gamma1: 1.6, fr, Sc: section.Sc });
-    return againstResistance(sheet, basis, Mcr, section);
+    const { Sc, prestress } = section;
+    const fr = sheet.step(
+      rupture,
+      { fc: tensionConcrete(basis, section), lambda: basis.lambda },
+      cited ?? basis.code.cite.rupture,
+    );
+    const gamma1 = section.segmental ? 1.2 : 1.6;
+    const Mcr = prestress
+      ? sheet.step(factoredPrestressed, {
+          gamma3: 1,
+          gamma1,
+          gamma2: prestress.bonded ? 1.1 : 1,
+          fr,
+          fcpe: prestress.fcpe,
+          Sc,
+          Mnc: earlyAllowance(sheet, section),
+        })
+      : sheet.step(factoredCracking, { gamma3: yieldRatio(basis), gamma1, fr, Sc });
+    return resistanceAgainst(sheet, Mcr, section, cited ?? basis.code.cite.minimumSteel);
   };
 }

@@ -5,12 +5,12 @@ interface ShearOptions {
   /** The shear stress, over f′c, from which the closer stirrup spacing holds. */
   highStress: number;
   lowDensityPhi: number;
-  /** Whether the critical section may lie further out than dv, by the crack angle. */
-  criticalFollowsAngle?: boolean;
+  /** Tensile strength for torsional cracking, over √f′c. */
+  torsionStrength: number;
 }
 
 export function shearRules(p: Printing, options: ShearOptions) {
-  const units = p.units({ force: 'Vc', stress: 'fc fy', length: 'bv dv s smax sx sxe ag', area: 'Av' });
+  const units = p.units({ force: 'Vc', stress: 'fc fy ft', length: 'bv dv s smax sx sxe ag', area: 'Av' });
   const root = p.pick(0.083, 0.0316);
   return {
     ...options,
@@ -33,6 +33,11 @@ export function shearRules(p: Printing, options: ShearOptions) {
     crackSpacing: empirical(
       `sxe = min(${p.pick(35, 1.38)} * sx / (ag + ${p.pick(16, 0.63)}), ${p.pick(2000, 80)})`,
       'Crack spacing parameter',
+      units,
+    ),
+    torsionalStrength: empirical(
+      `ft = ${options.torsionStrength} * lambda * sqrt(fc)`,
+      'Stress at torsional cracking',
       units,
     ),
     /** Below this depth the simplified procedure needs no stirrups. */

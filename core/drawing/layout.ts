@@ -2,10 +2,9 @@
 import { glyphStrokes } from './glyphs.ts';
 import type { DimensionShape, LabelShape, Shape, Side } from './shapes.ts';
 import { penOf, type Pen } from './styles.ts';
-import { toScreen, type ScreenPoint, type View } from './view.ts';
+import { ROW_PITCH, toScreen, type ScreenPoint, type View } from './view.ts';
 
 export const TEXT_SIZE = 11;
-const ROW_PITCH = 20;
 const LEAST_DOT = 1.1;
 
 export interface TextBox {

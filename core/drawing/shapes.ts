@@ -1,5 +1,7 @@
 // A drawing as plain shapes in model space, y upward. The window, the PDF and the DXF only paint these.
 import type { Point, Ring } from '../geometry/polygon.ts';
+import type { Path } from '../input/fields.ts';
+import type { QuantityKind } from '../units/kinds.ts';
 import type { Style } from './styles.ts';
 
 export interface PathShape {
@@ -38,6 +40,8 @@ export interface DimensionShape {
   /** Rows of dimension lines to the left of the direction from `from` to `to`; negative for the right. */
   row: number;
   text: string;
+  /** The input that this dimension shows, which typing over it changes. */
+  edits?: { path: Path; kind: QuantityKind };
 }
 
 export type Glyph = 'pin' | 'fixed' | 'spring' | 'down' | 'up' | 'left' | 'right' | 'diamond' | 'ring' | 'cross';
@@ -52,12 +56,22 @@ export interface MarkShape {
 
 export type Shape = PathShape | DotsShape | LabelShape | DimensionShape | MarkShape;
 
+export const OVERLAYS = {
+  centroid: 'Centroid',
+  flanges: 'Flanges',
+  strains: 'Strains',
+  cutoffs: 'Cut-off points',
+} as const;
+export type Overlay = keyof typeof OVERLAYS;
+
 export interface Figure {
   id: string;
   title: string;
   /** A word or two for the window's tab. */
   tab: string;
   shapes: Shape[];
+  /** Layers that the window can turn off; the package prints them all. */
+  overlays?: Partial<Record<Overlay, Shape[]>>;
   /** False for a diagram, whose heights are not lengths. */
   toScale: boolean;
   /** Set where x runs along the bridge, so that a station can be marked. */
@@ -105,3 +119,13 @@ export function* pointsOf(shapes: readonly Shape[]): Generator<Point> {
     else yield shape.at;
   }
 }
+
+/** A figure with its overlays drawn in, apart from any that are `hidden`. */
+export const flattened = (figure: Figure, hidden: readonly string[] = []): Figure => ({
+  ...figure,
+  shapes: [
+    ...figure.shapes,
+    ...Object.entries(figure.overlays ?? {}).flatMap(([name, shapes]) => (hidden.includes(name) ? [] : shapes)),
+  ],
+  overlays: undefined,
+});

@@ -24,10 +24,19 @@ export const toModel = ({ scale, scaleY, origin }: View, { x, y }: ScreenPoint):
   (origin.y - y) / scaleY,
 ];
 
+/** Screen pixels between rows of dimensions. */
+export const ROW_PITCH = 20;
+
 export const figureBounds = (figure: Figure): Box => boundsOf(pointsOf(figure.shapes));
 
 /** Room left round a figure for its dimensions and labels, in screen pixels. */
-export const marginOf = (figure: Figure): ScreenPoint => (figure.toScale ? { x: 64, y: 72 } : { x: 46, y: 24 });
+export function marginOf({ toScale, shapes }: Figure): ScreenPoint {
+  const rows = shapes.reduce(
+    (most, shape) => (shape.type === 'dimension' ? Math.max(most, Math.abs(shape.row)) : most),
+    1,
+  );
+  return toScale ? { x: 64, y: ROW_PITCH * rows + 20 } : { x: 46, y: 24 };
+}
 
 export function centredView(
   { left, right, bottom, top }: Box,

@@ -1,3 +1,4 @@
+import type { TakeOff } from './shared/schedule.ts';
 import type { z } from 'zod';
 import type { Check } from '../calc/checks.ts';
 import type { Provision, Working } from '../calc/sheet.ts';
@@ -36,6 +37,8 @@ export interface Analysis {
   workings: Working[];
   /** Inputs that Soffit chose, in the design file's form. */
   designed?: Record<string, unknown>;
+  /** Concrete and bars, for kinds that are built. */
+  takeOff?(): TakeOff;
   /** The kind's own part of the JSON result. */
   results(): Record<string, unknown>;
   figures(show: Display): Figure[];

@@ -2,8 +2,9 @@
 import { citation, type Provision } from '../calc/sheet.ts';
 import { tabulate, type Table } from '../calc/table.ts';
 import { statusOf, type Analysed } from '../design.ts';
-import type { Figure } from '../drawing/shapes.ts';
+import { flattened, type Figure } from '../drawing/shapes.ts';
 import type { Analysis } from '../members/kind.ts';
+import { takeOffTables } from '../members/shared/schedule.ts';
 import { Display, say } from '../units/format.ts';
 import { checkKey, governingChecks, rankedChecks, summarise, worked, workedCheck, type Calculation } from './checks.ts';
 import { inputTable } from './inputs.ts';
@@ -130,6 +131,9 @@ function inputs({ raw, kind, analysis }: Analysed, show: Display): Block[] {
   }));
 }
 
+export const takeOffBlocks = ({ takeOff }: Analysis, show: Display): Block[] =>
+  takeOff ? takeOffTables(takeOff(), show).map((table) => ({ type: 'table', table })) : [];
+
 export function itemSections(item: Analysed, id: string, show: Display, detail: Detail): Section[] {
   const { analysis, raw } = item;
   const full = detail === 'full';
@@ -146,7 +150,7 @@ export function itemSections(item: Analysed, id: string, show: Display, detail: 
     ...section(true, 'Input', () => inputs(item, show)),
     ...section(notes.length > 0, 'Designer’s notes', () => notes.map((text) => ({ type: 'paragraph', text }))),
     ...section(true, 'Drawings and diagrams', () =>
-      analysis.figures(show).map((figure) => ({ type: 'figure', figure })),
+      analysis.figures(show).map((figure) => ({ type: 'figure', figure: flattened(figure) })),
     ),
     ...section(full, 'Materials, loads and properties', () =>
       analysis.workings.map((working) => ({ type: 'calculation', calculation: worked(working, show) })),
@@ -158,6 +162,7 @@ export function itemSections(item: Analysed, id: string, show: Display, detail: 
         anchor: anchorOf(checkKey(check)),
       })),
     ),
+    ...section(analysis.takeOff !== undefined, 'Bar schedule and quantities', () => takeOffBlocks(analysis, show)),
     ...section(full, 'Tables', () => analysis.tables(show).map((table) => ({ type: 'table', table }))),
   ];
 }

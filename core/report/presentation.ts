@@ -4,7 +4,7 @@ import { statusOf, type Analysed, type RawDesign } from '../design.ts';
 import type { Figure } from '../drawing/shapes.ts';
 import { Display, say } from '../units/format.ts';
 import { checkKey, rankedChecks, summarise, worked, workedCheck, type CheckSummary } from './checks.ts';
-import { designBasis, verdictSentence, type Block } from './outline.ts';
+import { designBasis, takeOffBlocks, verdictSentence, type Block } from './outline.ts';
 import { inputTable } from './inputs.ts';
 
 export interface Presentation {
@@ -48,7 +48,10 @@ export function blocksOn(topic: Topic, item: Analysed): Block[] {
     case 'workings':
       return analysis.workings.map((working) => ({ type: 'calculation', calculation: worked(working, show) }));
     case 'tables':
-      return analysis.tables(show).map((table) => ({ type: 'table', table }));
+      return [
+        ...analysis.tables(show).map((table): Block => ({ type: 'table', table })),
+        ...takeOffBlocks(analysis, show),
+      ];
     case 'basis':
       return designBasis(item, show);
     case 'designed':

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect } from 'vitest';
+import assert from 'node:assert';
 import { Sheet } from '../../core/calc/sheet.ts';
 import { EDITIONS } from '../../core/codes/editions.ts';
 import { basisOf } from '../../core/codes/materials.ts';
@@ -31,9 +31,7 @@ export const basisFor = (code, fc, fy, more = {}) =>
   basisOf(new Sheet(), EDITIONS[code], { concrete: { fc, ...more }, steel: { fy } });
 
 export function expectNear(actual, expected, tolerance = 0.002) {
-  expect(Math.abs(actual - expected), `${actual} should be ${expected}`).toBeLessThanOrEqual(
-    tolerance * Math.abs(expected),
-  );
+  assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${actual} should be ${expected}`);
 }
 
 /** A seeded source of sensible values. */

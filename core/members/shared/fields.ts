@@ -1,8 +1,9 @@
 // Inputs that several kinds share.
 import { z } from 'zod';
-import { CONCRETE_CLASSES } from '../../codes/cover.ts';
+import { CONCRETE_CLASSES, SITUATION_IDS, situationName, type Situation } from '../../codes/cover.ts';
 import type { EditionId } from '../../codes/edition.ts';
-import { barSize, choice, group, LIMITS, quantity, ratio, text } from '../../input/fields.ts';
+import { METHOD_IDS, methodOf, type MethodId } from '../../codes/minimum-methods.ts';
+import { barSize, choice, flag, group, LIMITS, quantity, ratio, text, type Refuse } from '../../input/fields.ts';
 
 const EDITION_NAMES: Record<EditionId, string> = {
   'lrfd-1994-si': 'LRFD 1994, SI',
@@ -28,7 +29,13 @@ export const commonFields = <const Id extends string>(kind: Id) => ({
 export const thickness = (title: string, description?: string) =>
   quantity('length', title, '25 mm', '20 m', description);
 export const breadth = (title: string, description?: string) => quantity('span', title, '0.1 m', '100 m', description);
-export const clearCover = (title: string) => quantity('length', title, '10 mm', '300 mm');
+export const clearCover = (title: string, description?: string) =>
+  quantity('length', title, '10 mm', '300 mm', description);
+
+const situations = Object.fromEntries(SITUATION_IDS.map((id) => [id, situationName(id)])) as Record<Situation, string>;
+export const coverExposure = (title: string) =>
+  choice(title, situations, 'Sets the cover required. Without it only 25 mm (1 in) is required.').optional();
+
 export const barSpacing = (title = 'Spacing') => quantity('length', title, '20 mm', '3 m');
 export const lineLoad = (title: string, description?: string) =>
   quantity('lineLoad', title, '0 kN/m', '2000 kN/m', description);
@@ -43,6 +50,8 @@ const classNames = Object.fromEntries(Object.keys(CONCRETE_CLASSES).map((name) =
   keyof typeof CONCRETE_CLASSES,
   string
 >;
+
+const methodNames = Object.fromEntries(METHOD_IDS.map((id) => [id, methodOf(id).name])) as Record<MethodId, string>;
 
 export const materialFields = {
   concrete: group('Concrete', {
@@ -76,6 +85,16 @@ export const materialFields = {
     { moderate: 'Moderate (class 1)', severe: 'Severe (class 2)' },
     'Default moderate.',
   ).optional(),
+  minimumMethod: choice('Minimum steel by', methodNames, 'In place of the edition’s rule.').optional(),
+  hoggingWaiver: flag(
+    'Waive it in hogging',
+    'With the modified method, where continuous spans can redistribute moment.',
+  ).optional(),
 };
 
 export type Materials = z.output<z.ZodObject<typeof materialFields>> & { code: EditionId };
+
+export function validateMaterials({ hoggingWaiver, minimumMethod }: Materials, refuse: Refuse): void {
+  if (hoggingWaiver && minimumMethod !== 'modifiedLrfd')
+    refuse(['hoggingWaiver'], 'The waiver belongs to the modified LRFD method: set minimumMethod to "modifiedLrfd".');
+}

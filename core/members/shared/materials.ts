@@ -3,6 +3,7 @@ import type { Sheet, Working } from '../../calc/sheet.ts';
 import { CONCRETE_CLASSES } from '../../codes/cover.ts';
 import { EDITIONS } from '../../codes/editions.ts';
 import { basisOf, type Basis } from '../../codes/materials.ts';
+import { methodOf } from '../../codes/minimum-methods.ts';
 import type { Warning } from '../kind.ts';
 import type { Materials } from './fields.ts';
 
@@ -46,3 +47,16 @@ export function checkMaterialRange(ledger: Ledger, { code, fc, fy }: Basis, memb
     }));
   }
 }
+
+export const materialOverrides = ({ minimumMethod, hoggingWaiver }: Materials): string[] => [
+  ...(minimumMethod
+    ? [
+        `Minimum steel follows the ${methodOf(minimumMethod).name} method of NCHRP 12-80, in place of the edition’s rule.`,
+      ]
+    : []),
+  ...(hoggingWaiver
+    ? [
+        'Minimum steel is waived in hogging where the strain in the steel is at least 0.0075, so that moment can redistribute.',
+      ]
+    : []),
+];

@@ -1,12 +1,12 @@
-import type { CheckWork } from '../../calc/checks.ts';
+import type { CheckWork, Judge } from '../../calc/checks.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { areaVerdict, clearGapCheck, coverCheck, shrinkageCheck, spacingCheck } from '../shared/detailing.ts';
 import type { SpacedBars } from '../shared/fields.ts';
 import { waterCementRatioOf } from '../shared/materials.ts';
-import type { Judge } from '../superstructure/bending-checks.ts';
 import type { Bridge, Face } from '../superstructure/bridge.ts';
 import { checkCutoffs } from '../superstructure/cutoffs.ts';
+import { checkLaps, withLaps } from '../superstructure/laps.ts';
 import type { LoadedMember } from '../superstructure/loaded-member.ts';
 import type { CheckedMember } from '../superstructure/results.ts';
 import { checkStations } from '../superstructure/station-checks.ts';
@@ -88,7 +88,8 @@ function checkDetailing(judge: Judge, strip: Strip, bars: StripBars): void {
 }
 
 export function checkStrip(judge: Judge, strip: Strip, loaded: LoadedMember, bars: StripBars): CheckedMember {
-  const runs = stripRuns(judge.sheet, strip, bars);
+  const runs = stripRuns(judge.sheet, strip, bars).map((run) => withLaps(loaded, run));
+  checkLaps(judge, loaded, runs);
   const stations = checkStations(judge, loaded, runs);
   checkCutoffs(judge, loaded, runs);
   checkDetailing(judge, strip, bars);

@@ -8,7 +8,7 @@ import { shearDepth, shearResistance } from '../shared/shear-resistance.ts';
 import type { Bridge } from '../superstructure/bridge.ts';
 import { BentSection } from '../superstructure/cross-section.ts';
 import { bendingShapes, diagramFigure, diagramLayout, shearShapes } from '../superstructure/diagrams.ts';
-import { deckFittings, elevationOutline, runInElevation } from '../superstructure/drawing.ts';
+import { cutoffDimensions, deckFittings, elevationOutline, runInElevation } from '../superstructure/drawing.ts';
 import type { CheckedMember } from '../superstructure/results.ts';
 import type { BarRun } from '../superstructure/steel.ts';
 import type { SlabReinforcement, StripBars } from './schema.ts';
@@ -118,20 +118,8 @@ export function slabElevation(checked: CheckedMember, bars: StripBars, show: Dis
       design.cover.bottom + bars.bottom.size.diameter + (bars.distribution?.size.diameter ?? 0) / 2,
     ),
     ...transverse(bars.temperature, topLevel - topBar - (bars.temperature?.size.diameter ?? 0) / 2),
-    ...checked.runs.flatMap((run): Shape[] => {
-      const top = run.face === 'top';
-      const x = top ? run.start + 0.08 * (run.end - run.start) : beam.spans[0].position(0.3);
-      return [
-        runInElevation(run, depth),
-        label(
-          runLabel(checked, run, show),
-          [x, top ? depth - run.offset : run.offset],
-          top ? 'above' : 'below',
-          'text',
-          14,
-        ),
-      ];
-    }),
+    ...checked.runs.map((run) => runInElevation(run, depth)),
+    ...cutoffDimensions(bridge, checked.runs, (run) => runLabel(checked, run, show), show),
   ];
   return {
     id: `elevation-${name}`,

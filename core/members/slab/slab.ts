@@ -1,3 +1,4 @@
+import { GREATEST_SKEW } from '../../codes/distribution.ts';
 import { Ledger, type Check } from '../../calc/checks.ts';
 import { tabulate, type Table } from '../../calc/table.ts';
 import { roundUp } from '../../numeric/numeric.ts';
@@ -6,7 +7,7 @@ import { defineKind, type Analysis, type Warning } from '../kind.ts';
 import { barsText } from '../shared/detailing.ts';
 import { laneTables } from '../shared/lane-report.ts';
 import { laneResults } from '../shared/lane-results.ts';
-import { checkMaterialRange, designBasis } from '../shared/materials.ts';
+import { checkMaterialRange, designBasis, materialOverrides } from '../shared/materials.ts';
 import { depthStep } from '../shared/rounding.ts';
 import { bridgeOf, type Bridge } from '../superstructure/bridge.ts';
 import { Deflections } from '../superstructure/deflection.ts';
@@ -21,7 +22,8 @@ import { checkStrip } from './checks.ts';
 import { designSlab } from './designer.ts';
 import { slabDiagrams, slabElevation, slabSection } from './drawing.ts';
 import { slabSchema, STRIP_NAMES, validateSlab, type SlabDesign, type SlabReinforcement } from './schema.ts';
-import { GREATEST_SKEW, leastDepth, stripOf, unitWidth } from './strips.ts';
+import { slabTakeOff } from './take-off.ts';
+import { leastDepth, stripOf, unitWidth } from './strips.ts';
 
 /** Beyond this skew the slab spans square to its supports, and its corners need bars that strips do not give. */
 const NOTABLE_SKEW = 30;
@@ -152,17 +154,12 @@ function analyse(design: SlabDesign): Analysis {
     ],
     provisions: sheet.provisions,
     readings: readings(design, bridge),
+    overrides: materialOverrides(design),
     exclusions: report.COMMON_EXCLUSIONS,
     designed: design.reinforcement ? undefined : { reinforcement: input },
     workings: [
       ...report.commonWorkings(bridge),
-      {
-        title: 'Depth',
-        work: (on) => [
-          leastDepth(on, design, bridge.basis),
-          on.given('h', bridge.depth, design.depth ? 'Depth given' : 'Depth chosen'),
-        ],
-      },
+      report.depthWorking(bridge, (on) => leastDepth(on, design, bridge.basis)),
       ...strips.flatMap((strip, i) => [
         {
           title: `${strip.title}: width and loads`,
@@ -171,6 +168,8 @@ function analyse(design: SlabDesign): Analysis {
         ...report.memberWorkings(members[i]),
       ]),
     ],
+    takeOff: () =>
+      slabTakeOff(members, reinforcement, Math.max(...strips[1].spans.map(({ stripWidth }) => stripWidth))),
     results: () => ({
       depth: bridge.depth,
       lane: laneResults(bridge.lane),

@@ -1,4 +1,5 @@
 // The interior and edge strips of a slab: their widths and their loads.
+import { GREATEST_SKEW } from '../../codes/distribution.ts';
 import type { Place } from '../../analysis/beam.ts';
 import { isMoment } from '../../analysis/lane.ts';
 import { formula } from '../../calc/formula.ts';
@@ -26,7 +27,6 @@ export interface Strip extends Member {
   spans: StripLoads[];
 }
 
-export const GREATEST_SKEW = 60;
 const WIDTHS = { E: 'length', E1: 'length', Em: 'length', Ee: 'length' } as const;
 const governingWidth = formula('E = min(E1, Em)', 'Interior strip width', WIDTHS);
 const ownWeight = formula('wDC = gammac * h * b', 'Slab', { gammac: 'unitWeight' });

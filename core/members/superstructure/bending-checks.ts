@@ -1,19 +1,14 @@
 // The checks of one face at one station.
-import type { CheckPlace, CheckWork } from '../../calc/checks.ts';
+import type { CheckPlace, Judge } from '../../calc/checks.ts';
 import { shared, type Sheet } from '../../calc/sheet.ts';
 import { serviceStressLimit } from '../../codes/crack-control.ts';
 import { flexureVerdict } from '../shared/flexural-resistance.ts';
+import { minimumVerdict } from '../shared/minimum-check.ts';
 import { needsCrackCheck, stressInBars } from '../shared/service-stress.ts';
 import type { Face } from './bridge.ts';
 import { bendingName, momentOn, type BentSection } from './cross-section.ts';
 import type { Demands } from './demands.ts';
 import { fatigueVerdict } from './fatigue.ts';
-
-/** Where checks are sent: a ledger that keeps them, or a designer's trial that only wants the worst ratio. */
-export interface Judge {
-  readonly sheet: Sheet;
-  check(id: string, title: string, place: CheckPlace, work: CheckWork): number | undefined;
-}
 
 /** Below this, in N·mm, a moment is only the rounding of a zero. */
 export const NO_MOMENT = 1;
@@ -54,10 +49,23 @@ function checkStrength(judge: Judge, demands: Demands, section: BentSection): vo
   );
   judge.check('minimumSteel', titles.minimum, where, (sheet) => {
     const Mu = sheet.given('Mu', moment(sheet.quiet), 'Factored moment here');
-    const { Mr } = section.resistance(sheet);
+    const { Mn, Mr, epsT } = section.resistance(sheet);
     const Ag = sheet.given('Ag', profile.area, 'Gross area');
     const Sc = sheet.given('Sc', profile.bottomModulus, 'Gross section modulus at the tension face');
-    return basis.code.minimumSteel(sheet, basis, { profile, Ag, Sc, As: steel.present, d: section.d, Mr, Mu });
+    const light = {
+      profile,
+      Ag,
+      Sc,
+      yb: profile.depth - profile.centroid,
+      As: steel.present,
+      d: section.d,
+      Mn,
+      Mr,
+      Mu,
+      fullPhi: 0.9,
+      slab: !section.member.tiesCompressionBars,
+    };
+    return minimumVerdict(sheet, basis, light, epsT, face === 'top' && section.member.bridge.design.hoggingWaiver);
   });
 }
 

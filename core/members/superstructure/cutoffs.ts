@@ -1,8 +1,9 @@
 // The rules for where bars may stop (5.11.1.2, later 5.10.8.1.2).
+import type { Judge } from '../../calc/checks.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { sum, times } from '../../numeric/numeric.ts';
-import { NO_MOMENT, type Judge } from './bending-checks.ts';
+import { NO_MOMENT } from './bending-checks.ts';
 import { clearSpan, isSimpleEnd, type Face } from './bridge.ts';
 import { BentSection } from './cross-section.ts';
 import type { LoadedMember } from './loaded-member.ts';

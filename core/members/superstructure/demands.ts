@@ -1,10 +1,10 @@
 // A member's force effects at each limit state.
 import type { Place } from '../../analysis/beam.ts';
-import { EFFECTS, isMoment, signOf, type Effect, type LaneEffect } from '../../analysis/lane.ts';
+import { envelope, isMoment, signOf, type Effect, type Envelope, type LaneEffect } from '../../analysis/lane.ts';
 import { forceEffect, formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { LIVE_FACTORS, PERMANENT_FACTORS } from '../../codes/loads.ts';
-import { maxBy } from '../../numeric/numeric.ts';
+import { maxBy, memoize, sum } from '../../numeric/numeric.ts';
 import { say } from '../../units/format.ts';
 import { describePlacement } from '../shared/lane-report.ts';
 import type { LiveCase, Member } from './member.ts';
@@ -44,21 +44,28 @@ const fatigue = formula('Mf = gammaf * gf * (1 + kIM) * Maxles + Mperm', 'Perman
 
 export type LimitState = 'strength' | 'service';
 
+const unworked = (): Envelope<Demand | undefined> => envelope(() => undefined);
+
 export class Demands {
   readonly member: Member;
   private readonly quiet: Sheet;
-  private readonly known: Map<number, Demand[]>[];
+  private readonly known: ((at: number) => Envelope<Demand | undefined>)[];
+  /** The checks at a station ask for it many times in a row. */
+  private lastPlace: Place | undefined;
+  private lastEffects = unworked();
 
   constructor(member: Member, quiet: Sheet) {
     this.member = member;
     this.quiet = quiet;
-    this.known = member.bridge.beam.spans.map(() => new Map());
+    this.known = member.bridge.beam.spans.map(() => memoize(unworked));
   }
 
   at(place: Place, effect: Effect): Demand {
-    let effects = this.known[place.span].get(place.at);
-    if (!effects) this.known[place.span].set(place.at, (effects = []));
-    return (effects[EFFECTS.indexOf(effect)] ??= this.work(this.quiet, place, effect, 'strength'));
+    if (place !== this.lastPlace) {
+      this.lastPlace = place;
+      this.lastEffects = this.known[place.span](place.at);
+    }
+    return (this.lastEffects[effect] ??= this.work(this.quiet, place, effect, 'strength'));
   }
 
   /** The size of an effect in its own sense, negative where it never acts that way; worked in full on a recording sheet. */
@@ -66,6 +73,24 @@ export class Demands {
     const demand = sheet.show ? this.work(sheet, place, effect, state) : this.at(place, effect);
     if (signOf(effect) < 0) sheet.note('From here on, the effect is taken by its size.');
     return signOf(effect) * demand[state] + 0;
+  }
+
+  /** The sense in which the factored shear is greater. The other is worked only if it could rival the first. */
+  greaterShear(place: Place): 'Vmax' | 'Vmin' {
+    const { lane } = this.member.bridge;
+    const [likely, other] = place.at <= 0.5 ? (['Vmax', 'Vmin'] as const) : (['Vmin', 'Vmax'] as const);
+    const [own, opposed] = [lane.effect(place, likely), lane.effect(place, other)];
+    const { dc, dw, strength } = this.at(place, likely);
+    const peak = Math.abs(own.sign > 0 ? own.line.lowest : own.line.highest);
+    const outweighed =
+      peak * sum(lane.model.truck.axles, Number) <= Math.abs(own.under('truck').value) &&
+      Math.abs(opposed.lane) <= Math.abs(own.lane);
+    if (outweighed && own.sign * dc >= 0 && own.sign * dw >= 0 && lane.permits.length === 0) return likely;
+    return own.sign * strength >= opposed.sign * this.at(place, other).strength ? likely : other;
+  }
+
+  shear(sheet: Sheet, place: Place): number {
+    return this.size(sheet, place, this.greaterShear(place), 'strength');
   }
 
   permanent(sheet: Sheet, place: Place): number {

@@ -4,7 +4,7 @@ import { rectangle, type Point } from '../../geometry/polygon.ts';
 import { pairs } from '../../numeric/numeric.ts';
 import type { Display } from '../../units/format.ts';
 import { supportMarks } from '../shared/lane-report.ts';
-import type { Bridge } from './bridge.ts';
+import { FACES, type Bridge } from './bridge.ts';
 import { curbOffset } from './schema.ts';
 import type { BarRun } from './steel.ts';
 
@@ -75,7 +75,37 @@ export function elevationOutline({ beam, depth, endOverhang, supports }: Bridge,
     polygon('concrete', rectangle(-endOverhang, 0, beam.length + endOverhang, depth)),
     ...caps,
     ...supportMarks(beam, 0),
-    ...beam.spans.map(({ start, end, length }) => dimension([start, 0], [end, 0], -2.4, show.dimension(length))),
+    ...beam.spans.map(({ start, end, length }) => dimension([start, 0], [end, 0], -1.6, show.dimension(length))),
     dimension([beam.length + endOverhang, 0], [beam.length + endOverhang, depth], -0.6, show.dimension(depth)),
   ];
+}
+
+/** A dimension for each run that stops short: top bars above the member, and bottom bars below its spans. */
+export function cutoffDimensions(
+  { beam, depth }: Bridge,
+  runs: readonly BarRun[],
+  textOf: (run: BarRun) => string,
+  show: Display,
+): Shape[] {
+  return FACES.flatMap((face) => {
+    const rows: BarRun[][] = [];
+    return runs
+      .filter((run) => run.face === face)
+      .toSorted((a, b) => a.end - a.start - (b.end - b.start))
+      .map((run) => {
+        const apart = (other: BarRun) =>
+          (other.start > run.end || other.end < run.start) &&
+          Math.abs(other.start + other.end - run.start - run.end) > 0.5 * beam.length;
+        const free = rows.findLastIndex((row) => !row.every(apart)) + 1;
+        (rows[free] ??= []).push(run);
+        const y = face === 'top' ? depth : 0;
+        const from = run.start > 0 ? ` from ${show.dimension(run.start)}` : '';
+        return dimension(
+          [run.start, y],
+          [run.end, y],
+          face === 'top' ? 0.8 + 0.85 * free : -2.7 - 0.85 * free,
+          `${textOf(run)} × ${show.dimension(run.end - run.start)}${from}`,
+        );
+      });
+  });
 }

@@ -25,6 +25,11 @@ export class LoadedMember {
     this.clearGrid = this.grid.filter((station) => !withinIntegralSupport(member.bridge, station));
   }
 
+  /** The size of the factored shear. */
+  shear(station: Station): number {
+    return this.demands.shear(this.sheet, station);
+  }
+
   /** The factored moment that puts a face in tension; negative where none does. */
   moment(station: Station, face: Face): number {
     return this.demands.size(this.sheet, station, momentOn(face), 'strength');

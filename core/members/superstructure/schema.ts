@@ -1,13 +1,16 @@
 // Inputs that slab, T-beam and box-girder bridges share.
 import { z } from 'zod';
-import { SITUATION_IDS, situationName, type Situation } from '../../codes/cover.ts';
 import { choice, flag, group, quantity, ratio, type Refuse } from '../../input/fields.ts';
-import { breadth, clearCover, commonFields, lineLoad, materialFields } from '../shared/fields.ts';
+import {
+  breadth,
+  clearCover,
+  commonFields,
+  coverExposure,
+  lineLoad,
+  materialFields,
+  validateMaterials,
+} from '../shared/fields.ts';
 import { lineFields, validateLine } from '../shared/line.ts';
-
-const situations = Object.fromEntries(SITUATION_IDS.map((id) => [id, situationName(id)])) as Record<Situation, string>;
-const situation = (title: string) =>
-  choice(title, situations, 'Sets the cover required. Without it only 25 mm (1 in) is required.').optional();
 
 export const station = (title: string) => quantity('span', title, '-10 m', '50000 m', 'From the first support.');
 
@@ -15,9 +18,9 @@ export const coverField = group('Clear cover', {
   top: clearCover('Top'),
   bottom: clearCover('Bottom'),
   side: clearCover('Side').optional(),
-  topExposure: situation('Top exposure'),
-  bottomExposure: situation('Bottom exposure'),
-  sideExposure: situation('Side exposure'),
+  topExposure: coverExposure('Top exposure'),
+  bottomExposure: coverExposure('Bottom exposure'),
+  sideExposure: coverExposure('Side exposure'),
 });
 
 export const superstructureFields = {
@@ -67,6 +70,13 @@ export const superstructureFields = {
     'Enforce minimum depth',
     'Makes the optional traditional depth a check instead of a warning.',
   ).optional(),
+  stockLength: quantity(
+    'span',
+    'Stock length of bars',
+    '6 m',
+    '40 m',
+    'Longer bars are lapped. Default 18 m or 60 ft.',
+  ).optional(),
   vehicles: lineFields.vehicles,
 };
 
@@ -81,6 +91,7 @@ const NARROWEST_ROADWAY = 3000;
 
 export function validateSuperstructure(design: Superstructure, refuse: Refuse): void {
   validateLine(design, refuse);
+  validateMaterials(design, refuse);
   const { wearingSurface: surface, sidewalk, cover, depth } = design;
   if (design.width - 2 * curbOffset(design) < NARROWEST_ROADWAY) {
     refuse(

@@ -1,8 +1,8 @@
 // Walks a member's stations, and looks between them wherever a check is close.
-import { ratioOf, type CheckPlace, type CheckWork } from '../../calc/checks.ts';
+import { ratioOf, type CheckPlace, type CheckWork, type Judge } from '../../calc/checks.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { pairs } from '../../numeric/numeric.ts';
-import { checkBending, type Judge } from './bending-checks.ts';
+import { checkBending } from './bending-checks.ts';
 import { withinIntegralSupport, type Face } from './bridge.ts';
 import { BentSection } from './cross-section.ts';
 import type { LoadedMember } from './loaded-member.ts';
@@ -45,9 +45,10 @@ export interface CheckedStation extends Station, Record<Face, CheckedFace> {
 export type StationCheck = (judges: Record<Face | 'web', Judge>, station: Station, sagging: BentSection) => void;
 
 /** Checks that vary smoothly with the loads and the developed steel. */
-const SMOOTH = ['flexure', 'minimumSteel', 'crackControl', 'fatigue', 'longitudinalTension', 'shear'];
-const CLOSE = 0.9;
-const HALVINGS = 3;
+const SMOOTH = ['flexure', 'minimumSteel', 'crackControl', 'fatigue', 'longitudinalTension', 'shear', 'exteriorGirder'];
+/** Over a fraction h of a span, a ratio is taken to rise above its chord by at most this times h². */
+const BULGE = 12;
+const SHORTEST = 0.01;
 
 function mayPeakBetween(a: Record<string, number>, b: Record<string, number>, margin: number): boolean {
   return SMOOTH.some((id) => {
@@ -84,19 +85,18 @@ export function checkStations(
   };
 
   // Where resistance is building up, a ratio can peak between two stations that both pass.
-  const between = (a: CheckedStation, b: CheckedStation, level: number): CheckedStation[] => {
-    const margin = (1 - CLOSE) / 4 ** level;
+  const between = (a: CheckedStation, b: CheckedStation): CheckedStation[] => {
+    const margin = BULGE * (b.at - a.at) ** 2;
     const building = (face: Face) =>
       a[face].section.steel.As !== b[face].section.steel.As &&
       (mayPeakBetween(a[face].ratios, b[face].ratios, margin) || mayPeakBetween(a.ratios, b.ratios, margin));
-    if (level === HALVINGS || a.span !== b.span || b.at - a.at < 0.005 || !(building('bottom') || building('top')))
-      return [];
+    if (a.span !== b.span || b.at - a.at < SHORTEST || !(building('bottom') || building('top'))) return [];
     const middle = checkAt(stationOf(member.bridge, { span: a.span, at: (a.at + b.at) / 2 }, 'between'));
-    return [...between(a, middle, level + 1), middle, ...between(middle, b, level + 1)];
+    return [...between(a, middle), middle, ...between(middle, b)];
   };
 
   const checked = mergeStations([...loaded.fixed, ...(extra?.stations ?? []), ...barStations(member.bridge, runs)]).map(
     checkAt,
   );
-  return [checked[0], ...pairs(checked).flatMap(([a, b]) => [...between(a, b, 0), b])];
+  return [checked[0], ...pairs(checked).flatMap(([a, b]) => [...between(a, b), b])];
 }

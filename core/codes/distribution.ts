@@ -1,0 +1,104 @@
+// The equations of 4.6.2.2 for T-beams and multicell boxes, in lanes per girder, with their ranges.
+import { empirical } from '../calc/formula.ts';
+import type { Interval } from '../numeric/numeric.ts';
+import { INCH } from '../units/units.ts';
+import type { Printing } from './printing.ts';
+
+interface DistributionOptions {
+  /** Whether an exterior T-beam's moment correction is at least 1. */
+  exteriorFloor: boolean;
+  /** Whether three T-beams have a rule of their own, and Kg a range. */
+  threeGirders: boolean;
+  /** Whether a barrier far inboard is taken at the limit of the range, and a box's interior webs have their own skew factor. */
+  laterRanges: boolean;
+}
+
+const ONE = 'one lane';
+const SEVERAL = 'several lanes';
+
+export function distributionRules(p: Printing, options: DistributionOptions) {
+  const units = p.units({ span: 'S L de We', length: 'ts d', inertia: 'Kg', angle: 'theta' });
+  const spans = (si: Interval, us: Interval): Interval => [p.span(si[0], us[0]), p.span(si[1], us[1])];
+  const lengths = (si: Interval, us: Interval): Interval => [p.length(si[0], us[0]), p.length(si[1], us[1])];
+  const [stiffness, slenderness] =
+    p.system === 'SI'
+      ? (['K = Kg / (L * ts^3)', 'D = d / L'] as const)
+      : (['K = Kg / (12 * L * ts^3)', 'D = d / (12 * L)'] as const);
+  return {
+    ...options,
+    tee: {
+      stiffness: empirical(stiffness, 'Stiffness term', units),
+      momentOne: empirical(`gM1 = 0.06 + (S / ${p.pick(4300, 14)})^0.4 * (S / L)^0.3 * K^0.1`, `Moment, ${ONE}`, units),
+      momentSeveral: empirical(
+        `gM2 = 0.075 + (S / ${p.pick(2900, 9.5)})^0.6 * (S / L)^0.2 * K^0.1`,
+        `Moment, ${SEVERAL}`,
+        units,
+      ),
+      shearOne: empirical(`gV1 = 0.36 + S / ${p.pick(7600, 25)}`, `Shear, ${ONE}`, units),
+      shearSeveral: empirical(
+        `gV2 = 0.2 + S / ${p.pick(3600, 12)} - (S / ${p.pick(10_700, 35)})^2`,
+        `Shear, ${SEVERAL}`,
+        units,
+      ),
+      exteriorMoment: empirical(
+        `eM = 0.77 + de / ${p.pick(2800, 9.1)}`,
+        'Correction for an exterior girder, moment',
+        units,
+      ),
+      exteriorShear: empirical(
+        `eV = 0.6 + de / ${p.pick(3000, 10)}`,
+        'Correction for an exterior girder, shear',
+        units,
+      ),
+      skewMoment: empirical('rM = 1 - 0.25 * K^0.25 * (S / L)^0.5 * tan(theta)^1.5', 'Skew reduction of moment', units),
+      skewShear: empirical('rV = 1 + 0.2 * (1 / K)^0.3 * tan(theta)', 'Skew correction of shear', units),
+      ranges: {
+        spacing: spans([1100, 4900], [3.5, 16]),
+        deck: lengths([110, 300], [4.5, 12]),
+        span: spans([6000, 73_000], [20, 240]),
+        offset: spans([-300, 1700], [-1, 5.5]),
+        stiffness: [p.pick(4e9, 1e4 * INCH ** 4), p.pick(3e12, 7e6 * INCH ** 4)] as Interval,
+      },
+    },
+    box: {
+      slenderness: empirical(slenderness, 'Depth over span', units),
+      momentOne: empirical(
+        `gM1 = (1.75 + S / ${p.pick(1100, 3.6)}) * (${p.pick(300, 1)} / L)^0.35 * (1 / Nc)^0.45`,
+        `Moment, ${ONE}`,
+        units,
+      ),
+      momentSeveral: empirical(
+        `gM2 = (13 / Nc)^0.3 * (S / ${p.pick(430, 5.8)}) * (1 / L)^0.25`,
+        `Moment, ${SEVERAL}`,
+        units,
+      ),
+      shearOne: empirical(`gV1 = (S / ${p.pick(2900, 9.5)})^0.6 * D^0.1`, `Shear, ${ONE}`, units),
+      shearSeveral: empirical(`gV2 = (S / ${p.pick(2200, 7.3)})^0.9 * D^0.1`, `Shear, ${SEVERAL}`, units),
+      exteriorMoment: empirical(`gM1 = We / ${p.pick(4300, 14)}`, 'Moment, any number of lanes', units),
+      exteriorShear: empirical(
+        `eV = 0.64 + de / ${p.pick(3800, 12.5)}`,
+        'Correction for an exterior web, shear',
+        units,
+      ),
+      skewMoment: empirical('rM = min(1.05 - 0.25 * tan(theta), 1)', 'Skew reduction of moment', units),
+      skewShear: empirical('rV = 1 + (0.25 + 1 / (70 * D)) * tan(theta)', 'Skew correction of shear', units),
+      interiorSkewShear: empirical(
+        'rV = 1 + (0.042 + 1 / (420 * D)) * tan(theta)',
+        'Skew correction of shear, first interior web',
+        units,
+      ),
+      ranges: {
+        spacing: spans([2100, 4000], [7, 13]),
+        span: spans([18_000, 73_000], [60, 240]),
+        depth: lengths([890, 2800], [35, 110]),
+        offset: spans([-600, 1500], [-2, 5]),
+      },
+    },
+    /** The most roadway that the tables assume on an overhang. */
+    roadwayOverhang: p.span(910, 3),
+  };
+}
+
+export type DistributionRules = ReturnType<typeof distributionRules>;
+
+export const GREATEST_SKEW = 60;

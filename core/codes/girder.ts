@@ -1,0 +1,59 @@
+// Proportions, flange widths and side steel of cast-in-place girders.
+import { empirical, formula } from '../calc/formula.ts';
+import type { Sheet } from '../calc/sheet.ts';
+import type { Edition } from './edition.ts';
+import type { Printing } from './printing.ts';
+
+export interface Flange {
+  /** Effective span, flange thickness, web spacing, and the widths of an interior and an exterior web. */
+  Le: number;
+  ts: number;
+  S: number;
+  bw: number;
+  bwe: number;
+  /** From the exterior web's centre to the flange's edge, and to the middle of the first bay. */
+  bo: number;
+  bi: number;
+}
+
+export type FlangeRule = (sheet: Sheet, code: Edition, flange: Flange, exterior: boolean) => number;
+
+const interiorWidth = formula('bint = min(Le / 4, 12 * ts + bw, S)', 'Effective width, interior girder', {
+  S: 'length',
+});
+const exteriorWidth = formula(
+  'bext = min(bint / 2, bi) + min(Le / 8, 6 * ts + bwe / 2, bo)',
+  'Effective width, exterior girder',
+);
+const tributaryWidth = formula('bext = bi + bo', 'Effective width: the tributary width');
+
+export const flangesBySpan: FlangeRule = (sheet, { cite }, flange, exterior) => {
+  const bint = sheet.step(interiorWidth, flange, cite.flangeWidth);
+  return exterior ? sheet.step(exteriorWidth, { ...flange, bint }, cite.flangeWidth) : bint;
+};
+
+export const flangesByTributary: FlangeRule = (sheet, { cite }, flange, exterior) =>
+  exterior
+    ? sheet.step(tributaryWidth, flange, cite.flangeWidth)
+    : sheet.given('bint', flange.S, 'Effective width: the spacing', cite.flangeWidth);
+
+export function girderRules(p: Printing) {
+  const units = p.units({ length: 'de smax tmin lclear', area: 'As', steel: 'Ask' });
+  const SKIN = 'Skin steel on each face';
+  return {
+    /** Least depth over span, for simple and for continuous spans. */
+    depthRatios: { tBeam: [0.07, 0.065], box: [0.06, 0.055] },
+    leastDeck: empirical(`tmin = max(lclear / 20, ${p.pick(175, 7)})`, 'Least deck thickness', units),
+    leastSoffit: empirical(`tmin = max(lclear / 16, ${p.pick(140, 5.5)})`, 'Least soffit thickness', units),
+    leastWeb: p.length(200, 8),
+    skinDepth: p.length(900, 36),
+    skinSteel:
+      p.system === 'SI'
+        ? empirical('Ask = min(0.001 * (de - 760), As / 1200)', SKIN, units)
+        : empirical('Ask = min(0.012 * (de - 30), 12 * As / (4 * de))', SKIN, units),
+    skinSpacing: empirical(`smax = min(de / 6, ${p.pick(300, 12)})`, 'Greatest spacing of skin steel', units),
+    soffitSpacing: p.length(450, 18),
+  };
+}
+
+export type GirderRules = ReturnType<typeof girderRules>;

@@ -1,0 +1,33 @@
+// Stress in low-relaxation strand when the concrete crushes.
+import { empirical, formula } from '../calc/formula.ts';
+import { KSI } from '../units/units.ts';
+import type { Printing } from './printing.ts';
+
+export const STRAND_MODULUS = 28_500 * KSI;
+export const STRAND_RUPTURE_STRAIN = 0.04;
+
+export function tendonRules(p: Printing, unbondedPhi: number) {
+  return {
+    /** The resistance factor of a tension-controlled section. */
+    phi: ({ segmental, bonded }: { segmental?: boolean; bonded: boolean }): number =>
+      bonded ? (segmental ? 0.95 : 1) : segmental ? 0.9 : unbondedPhi,
+    bonded: formula('fps = fpu * (1 - 0.28 * c / dp)', 'Stress in bonded tendons'),
+    unbonded: empirical(
+      `fps = min(fpe + ${p.pick(6300, 900)} * (dp - c) / le, 0.9 * fpu)`,
+      'Stress in unbonded tendons',
+      p.units({ stress: 'fps fpe fpu', length: 'dp c le' }),
+    ),
+    effectiveLength: formula('le = 2 * li / (2 + ns)', 'Effective length of the tendons'),
+  };
+}
+
+export type TendonRules = ReturnType<typeof tendonRules>;
+
+/** The PCI curve for 270 ksi strand, scaled in both stress and strain for another grade. */
+export function strandStress(strain: number, fpu: number): number {
+  const scale = fpu / (270 * KSI);
+  const scaled = strain / scale;
+  return (
+    scale * (scaled <= 0.0086 ? STRAND_MODULUS * Math.max(scaled, -0.0086) : (270 - 0.04 / (scaled - 0.007)) * KSI)
+  );
+}
