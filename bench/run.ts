@@ -1,9 +1,10 @@
 // Runs the benchmarks named on the command line, or all of them.
 import os from 'node:os';
-import { benchGirders } from './girders.ts';
 import { benchEnvelopes } from './envelopes.ts';
+import { benchGirders } from './girders.ts';
+import { benchWindow } from './window.ts';
 
-const BENCHMARKS = { envelopes: benchEnvelopes, girders: benchGirders };
+const BENCHMARKS = { envelopes: benchEnvelopes, girders: benchGirders, window: benchWindow };
 
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}. Times are medians.\n`);
 const named = process.argv.slice(2);

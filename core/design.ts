@@ -25,6 +25,8 @@ export interface Analysed {
 
 export interface Refused {
   errors: InputError[];
+  /** Set where every field could be read, though they do not go together. */
+  design?: RawDesign;
 }
 
 export const isRecord = (value: unknown): value is RawDesign =>
@@ -62,7 +64,9 @@ export function readDesign(raw: unknown): { errors?: undefined; kind: Kind; desi
   if (!parsed.success) return { errors: toInputErrors(parsed.error.issues.slice(0, MOST_ERRORS)) };
   const errors: InputError[] = [];
   kind.validate?.(parsed.data, (path, message) => errors.push({ path: pathText(path), message }));
-  return errors.length > 0 ? { errors: errors.slice(0, MOST_ERRORS) } : { kind, design: parsed.data };
+  return errors.length > 0
+    ? { errors: errors.slice(0, MOST_ERRORS), design: parsed.data }
+    : { kind, design: parsed.data };
 }
 
 export function analyseDesign(raw: unknown): Analysed | Refused {

@@ -7,7 +7,7 @@ import { isRecord } from '../core/design.ts';
 import { projectSchema } from '../core/project.ts';
 import { examples, readDesignFile } from './design-file.ts';
 import { FILE_TYPES, type FileType } from './file-types.ts';
-import { writeAtomically } from './files.ts';
+import { decodeText, MEGABYTE, readBytes, writeAtomically } from './files.ts';
 import { VERSION } from './installation.ts';
 import { digestOnDisk, openProject, saveProject } from './project/project-file.ts';
 import { RecentFiles } from './project/recent.ts';
@@ -34,6 +34,8 @@ const operation = <Shape extends z.ZodRawShape, Result>(
   shape: Shape,
   run: Operation<z.output<z.ZodObject<Shape>>, Result>['run'],
 ) => ({ schema: z.object(shape), run }) as Operation<z.output<z.ZodObject<Shape>>, Result>;
+
+const LARGEST_DRAWING = 20 * MEGABYTE;
 
 const fileType = z.enum(Object.keys(FILE_TYPES) as [FileType]);
 
@@ -105,6 +107,9 @@ export function operationsOf(host: Host) {
         throw new Refusal(`${file}: ${read.errors?.[0].message ?? 'A design is one JSON object.'}`);
       return { design: read.raw };
     }),
+    readDrawing: operation({ file: fileOf('dxf') }, ({ file }) => ({
+      text: decodeText(readBytes(file, LARGEST_DRAWING)),
+    })),
     writeDesign: operation(
       { file: fileOf('design'), design: z.record(z.string(), z.unknown()) },
       ({ file, design }) => {

@@ -96,7 +96,8 @@ class Layout {
   private label(shape: LabelShape): void {
     const { x, y } = toScreen(this.view, shape.at);
     const [dx, dy] = DIRECTIONS[shape.side];
-    const reaches = shape.reach === undefined ? [3] : [0, 1, 2].map((step) => shape.reach! + step * (TEXT_SIZE + 3));
+    const reaches =
+      shape.reach === undefined ? [shape.gap ?? 3] : [0, 1, 2].map((step) => shape.reach! + step * (TEXT_SIZE + 3));
     const anchors = reaches.map((reach) => ({ x: x + dx * (dy === 0 ? reach : 3), y: y + dy * reach }));
     const anchor = this.place(shape, penOf(shape.style), anchors, [dx, dy]);
     if (anchor && shape.reach !== undefined) this.thin([[x, y, anchor.x, anchor.y]]);

@@ -1,7 +1,9 @@
 // A drawing as plain shapes in model space, y upward. The window, the PDF and the DXF only paint these.
-import type { Point, Ring } from '../geometry/polygon.ts';
+import { distance, type Point, type Ring } from '../geometry/polygon.ts';
 import type { Path } from '../input/fields.ts';
+import type { Display } from '../units/format.ts';
 import type { QuantityKind } from '../units/kinds.ts';
+import type { Handle } from './handles.ts';
 import type { Style } from './styles.ts';
 
 export interface PathShape {
@@ -31,6 +33,8 @@ export interface LabelShape {
   side: Side;
   /** Screen distance from `at`; a leader is drawn to a label that stands well away. */
   reach?: number;
+  /** The same, without a leader. */
+  gap?: number;
 }
 
 export interface DimensionShape {
@@ -64,18 +68,26 @@ export const OVERLAYS = {
 } as const;
 export type Overlay = keyof typeof OVERLAYS;
 
+export type LivePart = 'bars' | 'stirrups';
+
 export interface Figure {
   id: string;
   title: string;
   /** A word or two for the window's tab. */
   tab: string;
   shapes: Shape[];
+  handles?: Handle[];
+  /** The shapes that a drag redraws as it goes, where it can: those of the bars, and those of the stirrups. */
+  live?: Record<LivePart, Shape[]>;
+  editor?: 'freeSection' | 'bridgeSection' | 'bars';
+  /** Left out of the window. */
+  printOnly?: boolean;
   /** Layers that the window can turn off; the package prints them all. */
   overlays?: Partial<Record<Overlay, Shape[]>>;
   /** False for a diagram, whose heights are not lengths. */
   toScale: boolean;
-  /** Set where x runs along the bridge, so that a station can be marked. */
-  alongBridge?: boolean;
+  /** The bridge's length, where x runs along it and a station can be marked. */
+  length?: number;
   /** The member shown, if it is only one. */
   member?: string;
 }
@@ -120,12 +132,27 @@ export function* pointsOf(shapes: readonly Shape[]): Generator<Point> {
   }
 }
 
-/** A figure with its overlays drawn in, apart from any that are `hidden`. */
+/** A figure as one list of shapes, apart from any overlays that are `hidden`. */
 export const flattened = (figure: Figure, hidden: readonly string[] = []): Figure => ({
   ...figure,
   shapes: [
     ...figure.shapes,
+    ...Object.values(figure.live ?? {}).flat(),
     ...Object.entries(figure.overlays ?? {}).flatMap(([name, shapes]) => (hidden.includes(name) ? [] : shapes)),
   ],
   overlays: undefined,
+  live: undefined,
+});
+
+/** A dimension that shows one input, and can be typed over. */
+export const inputDimension = (
+  from: Point,
+  to: Point,
+  row: number,
+  show: Display,
+  path?: Path,
+  kind: QuantityKind = 'length',
+): DimensionShape => ({
+  ...dimension(from, to, row, show.dimension(distance(from, to))),
+  edits: path && { path, kind },
 });

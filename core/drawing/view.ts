@@ -31,11 +31,14 @@ export const figureBounds = (figure: Figure): Box => boundsOf(pointsOf(figure.sh
 
 /** Room left round a figure for its dimensions and labels, in screen pixels. */
 export function marginOf({ toScale, shapes }: Figure): ScreenPoint {
-  const rows = shapes.reduce(
-    (most, shape) => (shape.type === 'dimension' ? Math.max(most, Math.abs(shape.row)) : most),
-    1,
-  );
-  return toScale ? { x: 64, y: ROW_PITCH * rows + 20 } : { x: 46, y: 24 };
+  const reach = { x: 0, y: ROW_PITCH };
+  for (const shape of shapes) {
+    if (shape.type === 'label') reach.y = Math.max(reach.y, shape.gap ?? 0);
+    if (shape.type !== 'dimension') continue;
+    const axis = shape.from[0] === shape.to[0] ? 'x' : 'y';
+    reach[axis] = Math.max(reach[axis], Math.abs(shape.row) * ROW_PITCH);
+  }
+  return toScale ? { x: reach.x + 52, y: reach.y + 20 } : { x: 48, y: 22 };
 }
 
 export function centredView(

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { memoize } from '../numeric/numeric.ts';
 import type { QuantityKind } from '../units/kinds.ts';
+import type { Path } from './fields.ts';
 
 interface Labelled {
   title: string;
@@ -88,3 +89,15 @@ export function hasShape(field: Field, value: unknown): boolean {
 /** The form of a union that a value takes; any other field is its own form. */
 export const formTaken = (field: Field, value: unknown): Field =>
   field.type === 'union' ? (field.forms.find((form) => hasShape(form, value)) ?? field.forms[0]) : field;
+
+/** The field at a path in a design, in the form that its value takes. */
+export function fieldAt(root: Field, design: unknown, path: Path): { field: Field; value: unknown } | undefined {
+  let [field, value] = [root as Field | undefined, design];
+  for (const key of path) {
+    const parent: Field | undefined = field && formTaken(field, value);
+    if (parent?.type === 'group') field = parent.members.find((member) => member.key === key)?.field;
+    else field = parent?.type === 'list' ? parent.item : undefined;
+    value = (value as Record<string | number, unknown> | undefined)?.[key];
+  }
+  return field && { field: formTaken(field, value), value: value ?? {} };
+}

@@ -1,11 +1,11 @@
-import type { TakeOff } from './shared/schedule.ts';
 import type { z } from 'zod';
 import type { Check } from '../calc/checks.ts';
 import type { Provision, Working } from '../calc/sheet.ts';
 import type { Table } from '../calc/table.ts';
-import type { Figure } from '../drawing/shapes.ts';
+import type { Figure, LivePart, Shape } from '../drawing/shapes.ts';
 import type { Refuse } from '../input/fields.ts';
 import type { Display, Words } from '../units/format.ts';
+import type { TakeOff } from './shared/schedule.ts';
 
 export interface Warning {
   id: string;
@@ -18,6 +18,11 @@ export interface Waiver {
   title: string;
   provision: Provision;
   reason: string;
+}
+
+export interface StationView {
+  section: Figure;
+  vehicles: Record<string, Shape[]>;
 }
 
 /** Everything known about one design. What is costly, or depends on the units shown, is built when asked for. */
@@ -42,7 +47,13 @@ export interface Analysis {
   /** The kind's own part of the JSON result. */
   results(): Record<string, unknown>;
   figures(show: Display): Figure[];
+  /** For a bridge: its cross-section at a station, and each member's governing vehicle. */
+  atStation?(x: number, show: Display): StationView;
   tables(show: Display): Table[];
+}
+
+export interface Preview<Design> {
+  redraw(changed: Design, part: LivePart): Shape[];
 }
 
 /** One kind of design: a folder in `members/`, and a line in `registry.ts`. */
@@ -52,6 +63,10 @@ export interface Kind<Schema extends z.ZodObject = z.ZodObject> {
   /** Refuses fields that are sound alone but impossible together. */
   validate?(design: z.output<Schema>, refuse: Refuse): void;
   analyse(design: z.output<Schema>): Analysis;
+  /** Draws a design that `validate` refuses, with its faults marked. */
+  sketch?(design: z.output<Schema>, show: Display): Figure;
+  /** Loads a member once, and then redraws part of its diagrams for each change of its bars. */
+  preview?(design: z.output<Schema>, member: string, show: Display): Preview<z.output<Schema>>;
 }
 
 export const defineKind = <Schema extends z.ZodObject>(kind: Kind<Schema>): Kind<Schema> => kind;

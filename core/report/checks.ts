@@ -95,7 +95,16 @@ export function worked({ title, work }: Working, show: Display): Calculation {
   return { title, lines: sheet.lines };
 }
 
-const DETAILING = new Set(['cover', 'cutoff', 'barSpacing', 'applicability', 'proportions', 'stirrupSpacing', 'lap']);
+const DETAILING = new Set([
+  'cover',
+  'cutoff',
+  'barSpacing',
+  'applicability',
+  'proportions',
+  'stirrupSpacing',
+  'lap',
+  'exteriorStrength',
+]);
 
 /** A rule of detailing is often met exactly, and should not then head a list. */
 export const isPassingDetail = ({ id, ok }: { id: string; ok: boolean }): boolean => ok && DETAILING.has(id);

@@ -5,7 +5,6 @@ import type { Figure } from '../drawing/shapes.ts';
 import { Display, say } from '../units/format.ts';
 import { checkKey, rankedChecks, summarise, worked, workedCheck, type CheckSummary } from './checks.ts';
 import { designBasis, takeOffBlocks, verdictSentence, type Block } from './outline.ts';
-import { inputTable } from './inputs.ts';
 
 export interface Presentation {
   status: 'pass' | 'fail';
@@ -14,11 +13,12 @@ export interface Presentation {
   warnings: string[];
   waivers: { title: string; article: string; reason: string }[];
   figures: Figure[];
+  hasStations: boolean;
   designed?: RawDesign;
 }
 
 /** What the pane under the drawing shows. */
-export type Topic = { type: 'check'; key: string } | { type: 'workings' | 'tables' | 'basis' | 'designed' };
+export type Topic = { type: 'check'; key: string } | { type: 'workings' | 'tables' | 'basis' };
 
 export function present({ analysis, units }: Analysed): Presentation {
   const show = new Display(units);
@@ -32,7 +32,8 @@ export function present({ analysis, units }: Analysed): Presentation {
       article: citation(provision),
       reason,
     })),
-    figures: analysis.figures(show),
+    figures: analysis.figures(show).filter(({ printOnly }) => !printOnly),
+    hasStations: analysis.atStation !== undefined,
     designed: analysis.designed,
   };
 }
@@ -54,9 +55,5 @@ export function blocksOn(topic: Topic, item: Analysed): Block[] {
       ];
     case 'basis':
       return designBasis(item, show);
-    case 'designed':
-      return analysis.designed
-        ? [{ type: 'table', table: inputTable(undefined, item.kind, analysis.designed, show) }]
-        : [];
   }
 }

@@ -1,7 +1,9 @@
 // Keeps the results in step with the selected design.
 import { create } from 'zustand';
 import type { RawDesign } from '../../core/design.ts';
+import type { Figure } from '../../core/drawing/shapes.ts';
 import type { InputError } from '../../core/input/errors.ts';
+import type { StationView } from '../../core/members/kind.ts';
 import type { Block } from '../../core/report/outline.ts';
 import type { Presentation, Topic } from '../../core/report/presentation.ts';
 import { selectedItem, useProject } from '../state/project.ts';
@@ -17,6 +19,9 @@ interface Results {
   errors: InputError[];
   /** The last valid design of this item, and its results. */
   valid?: { design: RawDesign; presentation: Presentation };
+  /** An invalid design drawn with its faults marked, where its kind can. */
+  sketch?: Figure;
+  atStation?: { x: number; design: RawDesign; view?: StationView };
   explanation?: { of: string; design: RawDesign; blocks: Block[] };
   statuses: ReadonlyMap<RawDesign, Status>;
 }
@@ -33,7 +38,7 @@ export function usePresentation(): { presentation?: Presentation; stale: boolean
 
 function currentTopic(presentation: Presentation): Topic | undefined {
   const { pane, check } = useSession.getState();
-  if (pane === 'reinforcement') return { type: 'designed' };
+  if (pane === 'reinforcement') return undefined;
   if (pane !== 'calculation') return { type: pane };
   const { key } = presentation.checks.find((summary) => summary.key === check) ?? presentation.checks[0] ?? {};
   return key ? { type: 'check', key } : { type: 'tables' };
@@ -42,6 +47,7 @@ function currentTopic(presentation: Presentation): Topic | undefined {
 const internalError = (error: unknown) => ({
   errors: [{ path: '', message: `Soffit could not calculate this item (${String(error)}).` }],
   presentation: undefined,
+  sketch: undefined,
 });
 
 const refresh = coalesced(async () => {
@@ -49,23 +55,35 @@ const refresh = coalesced(async () => {
   if (!item) return;
   const { id: itemId, design } = item;
   if (useResults.getState().design !== design || useResults.getState().itemId !== itemId) {
-    const { errors = [], presentation } = await calculator.run('present', design).catch(internalError);
+    const { errors = [], presentation, sketch } = await calculator.run('present', design).catch(internalError);
     useResults.setState((before) => {
       const kept =
         before.itemId === itemId && before.valid?.design.kind === design.kind
           ? before
-          : { valid: undefined, explanation: undefined };
+          : { valid: undefined, explanation: undefined, atStation: undefined };
       return {
         itemId,
         design,
         errors,
         valid: presentation ? { design, presentation } : kept.valid,
         explanation: kept.explanation,
+        atStation: kept.atStation,
+        sketch,
       };
     });
     refreshStatuses();
   }
-  const { valid, explanation } = useResults.getState();
+  const { valid, explanation, atStation } = useResults.getState();
+  const { station: x } = useSession.getState();
+  if (valid && x !== undefined && (atStation?.x !== x || atStation.design !== valid.design)) {
+    useResults.setState({
+      atStation: {
+        x,
+        design: valid.design,
+        view: await calculator.run('atStation', valid.design, x).catch(() => undefined),
+      },
+    });
+  }
   const topic = valid && currentTopic(valid.presentation);
   const of = JSON.stringify(topic);
   const current = explanation?.of === of && explanation?.design === valid?.design;
@@ -98,7 +116,8 @@ const refreshStatuses = coalesced(async () => {
 });
 
 export function followDesigns(): void {
-  useProject.subscribe(() => {
+  useProject.subscribe(({ selected }, before) => {
+    if (selected !== before.selected) useSession.setState({ station: undefined });
     refresh();
     refreshStatuses();
   });

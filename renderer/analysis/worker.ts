@@ -1,6 +1,17 @@
 // Runs the core off the window's thread.
-import { analyseDesign, statusOf, type Analysed, type RawDesign, type Refused } from '../../core/design.ts';
+import {
+  analyseDesign,
+  kindOf,
+  statusOf,
+  unitsOf,
+  type Analysed,
+  type RawDesign,
+  type Refused,
+} from '../../core/design.ts';
+import { proposeBars } from '../../core/editing/proposal.ts';
+import { shortestEnd } from '../../core/editing/shortest.ts';
 import { blocksOn, present, type Topic } from '../../core/report/presentation.ts';
+import { Display } from '../../core/units/format.ts';
 
 let last: { text: string; outcome: Analysed | Refused } | undefined;
 
@@ -13,12 +24,22 @@ function analysed(design: RawDesign): Analysed | Refused {
 const jobs = {
   present(design: RawDesign) {
     const outcome = analysed(design);
-    return outcome.errors ? { errors: outcome.errors } : { presentation: present(outcome) };
+    if (!outcome.errors) return { presentation: present(outcome) };
+    return {
+      errors: outcome.errors,
+      sketch: outcome.design && kindOf(design)!.sketch?.(outcome.design, new Display(unitsOf(design))),
+    };
   },
   explain(design: RawDesign, topic: Topic) {
     const outcome = analysed(design);
     return outcome.errors ? undefined : blocksOn(topic, outcome);
   },
+  atStation(design: RawDesign, x: number) {
+    const outcome = analysed(design);
+    return outcome.errors ? undefined : outcome.analysis.atStation?.(x, new Display(outcome.units));
+  },
+  propose: proposeBars,
+  shortest: shortestEnd,
   status(design: RawDesign) {
     const outcome = analysed(design);
     return outcome.errors ? 'error' : statusOf(outcome.analysis);

@@ -1,9 +1,9 @@
-import { useId } from 'react';
+import { useId, useState } from 'react';
 import type { Path } from '../../core/input/fields.ts';
 import { formTaken, type Field, type FieldOf, type Member } from '../../core/input/form.ts';
 import { Control, ErrorAt } from './Control.tsx';
-import { setValue, useValue } from './hooks.ts';
 import { ListEditor } from './ListEditor.tsx';
+import { setValue, useValue } from './hooks.ts';
 
 interface Props<Type extends Field = Field> {
   field: Type;
@@ -114,10 +114,19 @@ export function Contents({ field, path, required }: Props) {
 }
 
 export function FieldEditor({ field, path, required }: Props) {
+  const given = useValue(path) !== undefined;
+  const [opened, setOpened] = useState(false);
   if (field.type === 'constant') return null;
   if (isSingle(field) || field.type === 'union') return <Contents field={field} path={path} required={required} />;
+  if (field.type === 'group' && !required && !given && !opened) {
+    return (
+      <button className="link" title={field.description} onClick={() => setOpened(true)}>
+        + {field.title}
+      </button>
+    );
+  }
   return (
-    <fieldset className={`${field.type} depth-${path.length}`}>
+    <fieldset onFocus={() => setOpened(true)} className={`${field.type} depth-${path.length}`}>
       <legend title={field.description}>{field.title}</legend>
       <Contents field={field} path={path} required={required} />
     </fieldset>

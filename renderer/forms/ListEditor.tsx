@@ -3,10 +3,10 @@ import { withList } from '../../core/input/edit.ts';
 import type { Path } from '../../core/input/fields.ts';
 import type { Field, FieldOf } from '../../core/input/form.ts';
 import { columnsOf, withPastedRows } from '../../core/input/typed.ts';
-import { editDesign } from '../state/project.ts';
+import { useEditor } from '../editor/state.ts';
 import { Control, ErrorAt } from './Control.tsx';
 import { blankValue, FieldEditor, isSingle } from './FieldEditor.tsx';
-import { useUnits, useValue } from './hooks.ts';
+import { editAt, useUnits, useValue } from './hooks.ts';
 
 /** Longer lists show this many rows at first. */
 const PAGE = 60;
@@ -38,12 +38,13 @@ export function ListEditor({ field, path, required }: { field: FieldOf<'list'>; 
   const value = useValue(path);
   const spans = useValue(['spans']);
   const system = useUnits();
+  const chosen = useEditor((editor) => editor.selection);
   const [shown, setShown] = useState(PAGE);
   const rows = Array.isArray(value) ? value : [];
   const { item } = field;
   const columns = columnsOf(item);
   const set = (list: unknown[], removed?: number) =>
-    editDesign((design) => withList(design, path, list.length > 0 || required ? list : undefined, removed));
+    editAt(path, (design) => withList(design, path, list.length > 0 || required ? list : undefined, removed));
 
   const followsSpans =
     path.join() === 'supports' && Array.isArray(spans) && [0, spans.length + 1].includes(rows.length);
@@ -93,7 +94,11 @@ export function ListEditor({ field, path, required }: { field: FieldOf<'list'>; 
               <tbody>
                 {visible.map((_, row) => (
                   <Fragment key={row}>
-                    <tr>
+                    <tr
+                      className={
+                        chosen.some((id) => `${id}.`.startsWith(`${path.join('.')}.${row}.`)) ? 'chosen' : undefined
+                      }
+                    >
                       <th scope="row">{columns.length > 1 ? row + 1 : `${item.title} ${row + 1}`}</th>
                       <Cells item={item} path={path} row={row} />
                       <td>{remove(row)}</td>

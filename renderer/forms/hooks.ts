@@ -1,4 +1,5 @@
-import { unitsOf } from '../../core/design.ts';
+import { unitsOf, type RawDesign } from '../../core/design.ts';
+import { withOwnBars } from '../../core/editing/editors.ts';
 import { valueAt, withValue } from '../../core/input/edit.ts';
 import { pathText } from '../../core/input/errors.ts';
 import type { Path } from '../../core/input/fields.ts';
@@ -6,7 +7,17 @@ import type { UnitSystem } from '../../core/units/units.ts';
 import { useResults } from '../analysis/results.ts';
 import { editDesign, selectedItem, useProject } from '../state/project.ts';
 
-export const useValue = (path: Path): unknown => useProject((state) => valueAt(selectedItem(state)?.design, path));
+/** Where a design has no bars of its own, the forms show Soffit's. */
+export function useValue(path: Path): unknown {
+  const isDesigned = useProject(
+    (state) => path[0] === 'reinforcement' && selectedItem(state)?.design.reinforcement === undefined,
+  );
+  const own = useProject((state) => valueAt(selectedItem(state)?.design, path));
+  const designed = useResults((results) =>
+    isDesigned ? valueAt(results.valid?.presentation.designed, path) : undefined,
+  );
+  return own ?? designed;
+}
 
 export const useUnits = (): UnitSystem => useProject((state) => unitsOf(selectedItem(state)?.design ?? {}));
 
@@ -23,5 +34,16 @@ export const isWithin = (errorPath: string, path: Path): boolean =>
     (text) => errorPath === text || errorPath.startsWith(`${text}.`) || errorPath.startsWith(`${text}[`),
   );
 
+/** Editing one of Soffit's bars makes them all the designer's own. */
+export function editAt(path: Path, change: (design: RawDesign) => RawDesign, gesture?: string): void {
+  editDesign(
+    (design) =>
+      change(
+        path[0] === 'reinforcement' ? withOwnBars(design, useResults.getState().valid?.presentation.designed) : design,
+      ),
+    gesture,
+  );
+}
+
 export const setValue = (path: Path, value: unknown, gesture?: string): void =>
-  editDesign((design) => withValue(design, path, value), gesture);
+  editAt(path, (design) => withValue(design, path, value), gesture);

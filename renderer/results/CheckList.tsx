@@ -58,7 +58,12 @@ export function CheckList() {
     const figures = presentation!.figures;
     const place =
       x === undefined ? figures[0] : figures.findLast((figure) => figure.member === member && !figure.toScale);
-    useSession.setState((session) => ({ check: key, pane: 'calculation', figure: place?.id ?? session.figure }));
+    useSession.setState((session) => ({
+      check: key,
+      pane: 'calculation',
+      figure: place?.id ?? session.figure,
+      station: x,
+    }));
   }
 
   const rows = (listed: CheckSummary[]) =>

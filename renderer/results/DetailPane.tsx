@@ -2,10 +2,11 @@ import { kindOf } from '../../core/design.ts';
 import { formOf, type Member } from '../../core/input/form.ts';
 import { STANDING_KEY } from '../../core/report/outline.ts';
 import { usePresentation, useResults } from '../analysis/results.ts';
+import { proposeDesign } from '../dialogs/ProposalDialog.tsx';
 import { Contents } from '../forms/FieldEditor.tsx';
-import { setValue, useValue } from '../forms/hooks.ts';
+import { editAt, setValue } from '../forms/hooks.ts';
 import { Tabs } from '../shell/Tabs.tsx';
-import { editDesign, selectedItem, useProject } from '../state/project.ts';
+import { selectedItem, useProject } from '../state/project.ts';
 import { useSession, type Pane } from '../state/session.ts';
 import { Blocks } from './Blocks.tsx';
 
@@ -24,32 +25,26 @@ function Explanation() {
 }
 
 function Reinforcement({ member }: { member: Member }) {
-  const given = useValue([member.key]) !== undefined;
+  const own = useProject((state) => selectedItem(state)?.design.reinforcement !== undefined);
   const { presentation, stale } = usePresentation();
-  if (given) {
-    return (
-      <div className="reinforcement">
+  return (
+    <div className="reinforcement">
+      {own ? (
         <p className="lead">
           These bars are yours: Soffit only checks them.
-          <button onClick={() => setValue([member.key], undefined)}>Let Soffit design them</button>
+          <button onClick={() => void proposeDesign()}>Design…</button>
+          <button onClick={() => setValue([member.key], undefined)}>Discard them</button>
         </p>
-        <Contents field={member.field} path={[member.key]} required />
-      </div>
-    );
-  }
-  return (
-    <>
-      <p className="lead">
-        Soffit designs these bars afresh at every change.
-        <button
-          disabled={stale}
-          onClick={() => editDesign((design) => ({ ...design, ...JSON.parse(JSON.stringify(presentation!.designed)) }))}
-        >
-          Keep and edit them
-        </button>
-      </p>
-      <Explanation />
-    </>
+      ) : (
+        <p className="lead">
+          Soffit designs these bars afresh at every change, until you edit or keep them.
+          <button disabled={stale} onClick={() => editAt([member.key], (design) => design)}>
+            Keep them
+          </button>
+        </p>
+      )}
+      {(own || presentation) && <Contents field={member.field} path={[member.key]} required />}
+    </div>
   );
 }
 

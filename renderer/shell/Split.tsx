@@ -2,10 +2,11 @@ import { useRef, useState, type ReactNode } from 'react';
 import { clamp } from '../../core/numeric/numeric.ts';
 
 /** Two panes, one above the other, with a divider that the pointer or the arrow keys move. */
-export function Split({ upper, lower }: { upper: ReactNode; lower: ReactNode }) {
-  const [share, setShare] = useState(64);
+export function Split({ upper, lower }: { upper: ReactNode; lower?: ReactNode }) {
+  const [share, setShare] = useState(72);
   const ref = useRef<HTMLDivElement>(null);
   const move = (percent: number) => setShare(clamp(Math.round(percent), 15, 94));
+  if (!lower) return <div className="split">{upper}</div>;
   return (
     <div
       ref={ref}

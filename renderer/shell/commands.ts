@@ -1,5 +1,6 @@
 // The commands that the toolbar, the keyboard and Electron's menu all give.
 import { isDialogOpen } from '../dialogs/Modal.tsx';
+import { isGesturing } from '../editor/pointer.ts';
 import { newProject, open, printPackage, save, saveAs } from '../state/files.ts';
 import { isDirty, redo, undo, useProject } from '../state/project.ts';
 
@@ -20,7 +21,7 @@ const SHORTCUTS: Partial<Record<string, Command>> = {
 export function listenForCommands(): void {
   addEventListener('keydown', (event) => {
     const command = SHORTCUTS[event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase()];
-    if (!command || !(event.ctrlKey || event.metaKey) || event.altKey || isDialogOpen()) return;
+    if (!command || !(event.ctrlKey || event.metaKey) || event.altKey || isDialogOpen() || isGesturing()) return;
     event.preventDefault();
     void COMMANDS[command]();
   });

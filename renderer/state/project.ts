@@ -59,6 +59,13 @@ export function editProject(change: (project: Project) => Project, gesture?: str
 
 export const endGesture = (): void => useProject.setState({ gesture: undefined });
 
+/** Takes back a gesture that is still going on, leaving nothing to redo. */
+export function cancelGesture(gesture: string): void {
+  useProject.setState((state) =>
+    state.gesture === gesture ? { ...state.past.at(-1), past: state.past.slice(0, -1), gesture: undefined } : state,
+  );
+}
+
 export function editDesign(change: (design: RawDesign) => RawDesign, gesture?: string): void {
   const item = selectedItem(useProject.getState());
   const design = item && change(item.design);

@@ -9,6 +9,10 @@ interface Session extends ResultOf<'start'> {
   /** The key of the check whose calculation is open. */
   check?: string;
   figure?: string;
+  /** The station cursor's distance from the first support. */
+  station?: number;
+  /** Whether the drawing has the room of the input and calculation panes too. */
+  expanded: boolean;
   notice?: string;
 }
 
@@ -19,6 +23,7 @@ export const useSession = create<Session>(() => ({
   recent: [],
   examples: [],
   pane: 'calculation',
+  expanded: false,
 }));
 
 const NOTICE_TIME = 6000;

@@ -76,13 +76,18 @@ export const test = base.extend({
       await running.load();
       const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
       const tab = (name) => page.getByRole('tab', { name, exact: true }).click();
+      async function print(file) {
+        await answerWith(file, () => button('Calculation package…').click());
+        await expect(page.getByText(/Wrote .*pdf/)).toBeVisible();
+      }
       return {
         page,
         answerWith,
+        print,
         button,
         tab,
         verdict: page.locator('.verdict'),
-        field: (route) => page.locator(`[data-path="${route}"]`),
+        field: (route) => page.locator(`[data-path="${route}"]:not(.inspector *)`),
       };
     });
     await running?.stop();

@@ -21,8 +21,7 @@ test('edit a span, see the checks change, save, reopen and print', async ({ laun
   await app.page.getByLabel('Recent projects').selectOption(project);
   await expect(app.field('spans[1]')).toHaveValue(`35'-6"`);
   await expect(deflection()).toHaveText(after);
-  await app.answerWith(pdf, () => app.button('Calculation package…').click());
-  await expect(app.page.getByText(/Wrote creek\.pdf/)).toBeVisible();
+  await app.print(pdf);
   const text = pdfText(pdf, '-layout');
   expect(text).toContain('Mill Creek <i>Road</i>');
   expect(text).toContain(`35'-6"`);

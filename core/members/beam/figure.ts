@@ -50,6 +50,6 @@ export function envelopeFigure(lane: LaneAnalysis, dead: number, show: Display):
     title: 'HL-93 envelopes of one lane',
     shapes,
     toScale: false,
-    alongBridge: true,
+    length: beam.length,
   };
 }

@@ -5,7 +5,7 @@ import { shearVerdict } from '../shared/shear-resistance.ts';
 import { checkStirrupLimits } from '../shared/stirrup-checks.ts';
 import { checkPlace, NO_MOMENT } from '../superstructure/bending-checks.ts';
 import { FACES, withinIntegralSupport, type Face } from '../superstructure/bridge.ts';
-import { BentSection, bendingName, momentOn } from '../superstructure/cross-section.ts';
+import { bendingName, BentSection, momentOn } from '../superstructure/cross-section.ts';
 import { checkCutoffs } from '../superstructure/cutoffs.ts';
 import { checkLaps, withLaps } from '../superstructure/laps.ts';
 import type { CheckedMember } from '../superstructure/results.ts';
@@ -106,7 +106,7 @@ export function checkNoWeaker(judge: Judge, interior: CheckedGirder, section: Be
     mend: `Add ${face} bars to the exterior girder. ${WIDENING}`,
   };
   judge.check(
-    'exteriorGirder',
+    'exteriorStrength',
     `No weaker than an interior girder, ${bendingName(face)}`,
     checkPlace(section),
     (sheet) => {

@@ -2,12 +2,11 @@
 import { steppedStiffness } from '../../analysis/span.ts';
 import type { StaticLoad } from '../../analysis/static-load.ts';
 import { Ledger } from '../../calc/checks.ts';
-import type { Sheet } from '../../calc/sheet.ts';
+import { Sheet } from '../../calc/sheet.ts';
 import type { Basis } from '../../codes/materials.ts';
-import { maxBy } from '../../numeric/numeric.ts';
 import { Profile } from '../../section/profile.ts';
-import type { Words } from '../../units/format.ts';
-import { defineKind, type Analysis } from '../kind.ts';
+import type { Display, Words } from '../../units/format.ts';
+import { defineKind, type Analysis, type Preview } from '../kind.ts';
 import { laneTables } from '../shared/lane-report.ts';
 import { laneResults } from '../shared/lane-results.ts';
 import { checkMaterialRange, designBasis, materialOverrides } from '../shared/materials.ts';
@@ -17,6 +16,7 @@ import { Deflections } from '../superstructure/deflection.ts';
 import { LoadedMember } from '../superstructure/loaded-member.ts';
 import { bridgeReactions } from '../superstructure/reactions.ts';
 import * as report from '../superstructure/report.ts';
+import { vehicleShapes } from '../superstructure/station-view.ts';
 import { memberTables, reactionTable } from '../superstructure/tables.ts';
 import { findWorkingDepth } from '../superstructure/working-depth.ts';
 import { checkApplicability } from './applicability.ts';
@@ -24,8 +24,9 @@ import { checkGirder, type CheckedGirder } from './checks.ts';
 import { deadLoadsOf, type DeadLoads } from './dead-loads.ts';
 import { designGirder, girderBarsInput } from './designer.ts';
 import { checkProportions } from './detailing.ts';
+import { girderDiagrams, girderPreview } from './diagrams.ts';
 import type { Layout } from './distribution.ts';
-import { girderDiagrams, girderElevation } from './elevation-drawing.ts';
+import { girderElevation } from './elevation-drawing.ts';
 import { depthOf, dimensionsOf, leastDepth, wholeSection } from './geometry.ts';
 import { girderOf } from './member.ts';
 import { barTables, girderResult, girderTables } from './results.ts';
@@ -59,7 +60,7 @@ function stiffnessOf(design: GirderDesign, depth: number, { Ec }: Basis): Propor
 }
 
 /** Everything that does not depend on the bars. */
-export function loadGirders(sheet: Sheet, design: GirderDesign): { layout: Layout; targets: LoadedGirder[] } {
+function loadGirders(sheet: Sheet, design: GirderDesign): { layout: Layout; targets: LoadedGirder[] } {
   const basis = designBasis(sheet, design);
   const depth = depthOf(sheet, design, basis.code);
   const endOverhang = design.endOverhang ?? basis.code.printing.length(450, 18);
@@ -162,9 +163,7 @@ function analyse(design: GirderDesign): Analysis {
           solve({ ...design, depth }).checks.every(({ ok }) => ok),
         );
   const { loaded } = members[0];
-  const peaks = (['bottom', 'top'] as const).map(
-    (face) => maxBy(loaded.clearGrid, (station) => loaded.moment(station, face)).x,
-  );
+  const peaks = (['bottom', 'top'] as const).map((face) => loaded.peak(face).x);
 
   return {
     checks,
@@ -201,12 +200,16 @@ function analyse(design: GirderDesign): Analysis {
       reinforcement,
     }),
     figures: (show) => [
-      girderSection(layout, members, peaks[0], show),
+      girderSection(layout, members, checks, peaks[0], show),
       ...(bridge.supports.length > 2
-        ? [{ ...girderSection(layout, members, peaks[1], show), id: 'pier-section', tab: 'At pier' }]
+        ? [{ ...girderSection(layout, members, checks, peaks[1], show), id: 'pier-section', printOnly: true }]
         : []),
       ...members.flatMap((member) => [girderElevation(member, show), girderDiagrams(member, show)]),
     ],
+    atStation: (x, show) => ({
+      section: girderSection(layout, members, checks, x, show),
+      vehicles: byName((member) => vehicleShapes(member, x, show)),
+    }),
     tables: (show) => [
       ...members.flatMap((member) => [
         ...barTables(member, show),
@@ -219,5 +222,25 @@ function analyse(design: GirderDesign): Analysis {
   };
 }
 
-export const tBeam = defineKind({ title: 'T-beam bridge', schema: tBeamSchema, validate: validateGirders, analyse });
-export const box = defineKind({ title: 'Box-girder bridge', schema: boxSchema, validate: validateGirders, analyse });
+function preview(design: GirderDesign, member: string, show: Display): Preview<GirderDesign> {
+  return girderPreview(
+    loadGirders(new Sheet(), design).targets.find(({ girder }) => girder.name === member)!,
+    design,
+    show,
+  );
+}
+
+export const tBeam = defineKind({
+  title: 'T-beam bridge',
+  schema: tBeamSchema,
+  validate: validateGirders,
+  analyse,
+  preview,
+});
+export const box = defineKind({
+  title: 'Box-girder bridge',
+  schema: boxSchema,
+  validate: validateGirders,
+  analyse,
+  preview,
+});

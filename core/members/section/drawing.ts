@@ -1,31 +1,36 @@
 import { Sheet } from '../../calc/sheet.ts';
-import { dimension, dots, label, line, lines, mark, polygon, type Figure, type Shape } from '../../drawing/shapes.ts';
+import { body, RIGHT, valueDrag } from '../../drawing/handles.ts';
+import { dots, inputDimension, label, lines, mark, polygon, type Figure, type Shape } from '../../drawing/shapes.ts';
+import { regionFaults } from '../../geometry/faults.ts';
 import {
   boundsOf,
   chordsAt,
   convexHull,
   insetConvex,
   rectangle,
+  ringsOf,
   signedArea,
   type Point,
   type Region,
+  type Ring,
 } from '../../geometry/polygon.ts';
-import type { Profile } from '../../section/profile.ts';
+import { maxBy } from '../../numeric/numeric.ts';
 import type { Display } from '../../units/format.ts';
-import { strainDiagram } from '../shared/strain-diagram.ts';
+import { centroidShapes, strainDiagram } from '../shared/strain-diagram.ts';
 import { clearancesOf } from './checks.ts';
 import { isShort } from './clearances.ts';
+import { levelDrag, rowHandle, shapeHandles } from './handles.ts';
 import type { SectionModel } from './model.ts';
-import { acrossLevel, levelOf, outerCover, type PlacedRow } from './placing.ts';
+import { acrossLevel, levelOf, outerCover, placeBars, type PlacedRow } from './placing.ts';
 import type { SectionDesign, SectionShape, Tendon } from './schema.ts';
+import { regionOf } from './shape.ts';
+import { rowFault } from './validate.ts';
 
 /** The concrete with its dimensions; those of a rectangle or a flanged shape name the input that they show. */
 export function outlineShapes(shape: SectionShape, region: Region, show: Display): Shape[] {
   const { left, right, top, bottom } = boundsOf(region.outline);
-  const sized = (from: Point, to: Point, row: number, ...key: string[]): Shape => ({
-    ...dimension(from, to, row, show.dimension(Math.hypot(to[0] - from[0], to[1] - from[1]))),
-    edits: shape.type === 'polygon' ? undefined : { path: ['shape', ...key], kind: 'length' },
-  });
+  const sized = (from: Point, to: Point, row: number, ...key: string[]): Shape =>
+    inputDimension(from, to, row, show, shape.type === 'polygon' ? undefined : ['shape', ...key]);
   const shapes = [
     polygon('concrete', region.outline, ...region.voids),
     sized([left, bottom], [left, top], shape.type === 'flanged' ? 2 : 1, 'depth'),
@@ -56,7 +61,13 @@ export function rowShapes(region: Region, { row, centres }: PlacedRow, show: Dis
   if (row.size)
     return [
       dots('bar', centres, row.size.diameter / 2),
-      label(`${centres.length} ${row.size.size}`, [x, y], side, 'note', 9),
+      label(
+        `${centres.length} ${row.size.size}`,
+        maxBy(centres, ([across]) => across),
+        'right',
+        'text',
+        24,
+      ),
     ];
   const stretches = chordsAt(region, y).map(([left, right]): Point[] => [
     [left + 0.08 * (right - left), y],
@@ -77,31 +88,71 @@ export const tendonShapes = (at: Point, area: number, show: Display): Shape[] =>
 ];
 
 /** Drawn only where the shape shows plainly where they run. */
-export function stirrupShapes(
+function stirrupRing(
   design: Pick<SectionDesign, 'shape' | 'stirrups' | 'cover' | 'code'>,
   { outline }: Region,
-): Shape[] {
+): Ring | undefined {
   const { shape, stirrups } = design;
   const core = shape.type === 'flanged' ? rectangle(-shape.webWidth / 2, 0, shape.webWidth / 2, shape.depth) : outline;
   const hull = convexHull(core);
-  if (!stirrups || Math.abs(signedArea(core)) < 0.999 * Math.abs(signedArea(hull))) return [];
+  if (!stirrups || Math.abs(signedArea(core)) < 0.999 * Math.abs(signedArea(hull))) return undefined;
   const hoop = insetConvex(hull, outerCover(design) + stirrups.size.diameter / 2);
-  return hoop.length > 2 ? [polygon('stirrup', hoop)] : [];
+  return hoop.length > 2 ? hoop : undefined;
 }
 
-export function centroidShapes(region: Region, upright: Profile, show: Display): Shape[] {
-  const { left, right, top } = boundsOf(region.outline);
-  const y = top - upright.centroid;
-  const text = `A ${show.quantity(upright.area, 'area')}   I ${show.quantity(upright.inertia, 'inertia')}   yb ${show.quantity(upright.depth - upright.centroid, 'length')}`;
-  return [
-    line('centreline', [left, y], [right, y]),
-    mark('outline', 'diamond', [(left + right) / 2, y]),
-    label(text, [(left + right) / 2, top], 'above', 'text', 40),
-  ];
+/** The concrete, steel and handles of a design. A row that cannot be placed is left out. */
+function drawnParts(design: SectionDesign, region: Region, show: Display): Pick<Figure, 'shapes' | 'handles'> {
+  const rows = (design.bars ?? []).flatMap((row, index) =>
+    rowFault(row, region) ? [] : [{ index, placed: placeBars({ ...design, bars: [row] }, region)[0] }],
+  );
+  const tendons = (design.tendons ?? [])
+    .map((tendon, index) => ({ tendon, path: ['tendons', index], at: tendonCentre(region, tendon) }))
+    .filter(({ at }) => Number.isFinite(at[1]));
+  const stirrups = stirrupRing(design, region);
+  return {
+    shapes: [
+      ...outlineShapes(design.shape, region, show),
+      ...(stirrups ? [polygon('stirrup', stirrups)] : []),
+      ...rows.flatMap(({ placed }) => rowShapes(region, placed, show)),
+      ...tendons.flatMap(({ tendon, at }) => tendonShapes(at, tendon.area, show)),
+    ],
+    handles: [
+      ...rows.map(({ placed, index }) => rowHandle(design, region, placed, index)),
+      ...tendons.map(({ tendon, path, at }) =>
+        body('Tendon', 'dots', [at], path, [
+          levelDrag(path, tendon),
+          valueDrag([...path, 'x'], at[0], RIGHT, 1, 'length', -Infinity),
+        ]),
+      ),
+      ...shapeHandles(design.shape, region),
+      ...(stirrups ? [body('Stirrups', 'line', [...stirrups, stirrups[0]], ['stirrups'])] : []),
+    ],
+  };
+}
+
+export const SECTION_FIGURE = { id: 'section', tab: 'Section', editor: 'freeSection', toScale: true } as const;
+
+export function shapeFaults(region: Region): Shape[] {
+  return regionFaults(region).flatMap(({ ring, at, message }) => [
+    polygon('fault', ringsOf(region)[ring]),
+    mark('fault', 'ring', at),
+    label(message.split(':')[0], at, 'above', 'fault', 16),
+  ]);
+}
+
+export function sectionSketch(design: SectionDesign, show: Display): Figure {
+  const region = regionOf(design.shape);
+  const { shapes, handles } = drawnParts(design, region, show);
+  return {
+    ...SECTION_FIGURE,
+    title: 'Section, not calculated',
+    shapes: [shapes[0], ...shapeFaults(region), ...shapes.slice(1)],
+    handles,
+  };
 }
 
 export function sectionFigure(model: SectionModel, show: Display): Figure {
-  const { design, region, placed, hogging, profile } = model;
+  const { design, region, hogging, profile } = model;
   const quiet = new Sheet();
   const box = boundsOf(region.outline);
   const faults = Object.entries(clearancesOf(quiet, model)).flatMap(([name, found]) =>
@@ -114,23 +165,15 @@ export function sectionFigure(model: SectionModel, show: Display): Figure {
           : []),
       ]),
   );
-  const shapes = [
-    ...outlineShapes(design.shape, region, show),
-    ...stirrupShapes(design, region),
-    ...faults,
-    ...placed.flatMap((row) => rowShapes(region, row, show)),
-    ...(design.tendons ?? []).flatMap((tendon) => tendonShapes(tendonCentre(region, tendon), tendon.area, show)),
-  ];
-  const overlays = {
-    centroid: centroidShapes(region, hogging ? profile.flipped : profile, show),
-    strains: strainDiagram(box, box.right, model.resistance(quiet), hogging, show),
-  };
+  const { shapes, handles } = drawnParts(design, region, show);
   return {
-    id: 'section',
-    tab: 'Section',
+    ...SECTION_FIGURE,
     title: `Section, ${hogging ? 'hogging' : 'sagging'}`,
-    shapes,
-    overlays,
-    toScale: true,
+    shapes: [shapes[0], ...faults, ...shapes.slice(1)],
+    handles,
+    overlays: {
+      centroid: centroidShapes(region, hogging ? profile.flipped : profile, show, 'above'),
+      strains: strainDiagram(box, box.right, model.resistance(quiet), hogging, show),
+    },
   };
 }

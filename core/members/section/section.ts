@@ -11,7 +11,7 @@ import {
   materialWarnings,
 } from '../shared/materials.ts';
 import { checkClearances, checkFlexure, checkService } from './checks.ts';
-import { sectionFigure } from './drawing.ts';
+import { sectionFigure, sectionSketch } from './drawing.ts';
 import { SectionModel } from './model.ts';
 import { sectionSchema, type SectionDesign } from './schema.ts';
 import { checkShear, WHERE } from './shear.ts';
@@ -104,4 +104,10 @@ function analyse(design: SectionDesign): Analysis {
   };
 }
 
-export const section = defineKind({ title: 'Section', schema: sectionSchema, validate: validateSection, analyse });
+export const section = defineKind({
+  title: 'Section',
+  schema: sectionSchema,
+  validate: validateSection,
+  analyse,
+  sketch: sectionSketch,
+});

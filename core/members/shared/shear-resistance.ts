@@ -129,7 +129,7 @@ export const shearVerdict = ({ code }: Basis, Vu: number, { Vr, crushing }: Shea
   mend:
     Vu > crushing
       ? 'The web would crush: widen it, deepen the section, or raise the concrete strength.'
-      : 'Use closer or larger stirrups.',
+      : 'Use closer or larger stirrups, or more longitudinal steel here.',
 });
 
 /** For a web without stirrups: the shear against the most that may go without them. */

@@ -1,5 +1,6 @@
-import { label, line, polygon, type Shape } from '../../drawing/shapes.ts';
-import type { Box } from '../../geometry/polygon.ts';
+import { label, line, mark, polygon, type Shape } from '../../drawing/shapes.ts';
+import { boundsOf, type Box, type Region } from '../../geometry/polygon.ts';
+import type { Profile } from '../../section/profile.ts';
 import { formatNumber, type Display } from '../../units/format.ts';
 import type { FlexuralResistance } from './flexural-resistance.ts';
 
@@ -42,4 +43,16 @@ export function strainDiagram(
     label(`T ${show.quantity(T, 'force', 3)}`, [block, y(de)], near, 'text'),
     label(`c ${show.dimension(c)}`, [(zero + block) / 2, y(c)], far, 'note'),
   ];
+}
+
+/** The centroid of a whole section, with its gross properties written above or below it. */
+export function centroidShapes(region: Region, upright: Profile, show: Display, side: 'above' | 'below'): Shape[] {
+  const { left, right, top, bottom } = boundsOf(region.outline);
+  const y = top - upright.centroid;
+  const text = `A ${show.quantity(upright.area, 'area')}    I ${show.quantity(upright.inertia, 'inertia')}    yb ${show.quantity(y - bottom, 'length')}`;
+  const caption = {
+    ...label(text, [(left + right) / 2, side === 'above' ? top : bottom], side),
+    gap: side === 'above' ? 38 : 52,
+  };
+  return [line('centreline', [left, y], [right, y]), mark('outline', 'diamond', [(left + right) / 2, y]), caption];
 }

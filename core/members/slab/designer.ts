@@ -50,7 +50,7 @@ function spacingFor(
   );
   const closest =
     size.diameter + basis.code.detailing.leastGap.evaluate({ db: size.diameter, ag: basis.coarseAggregate });
-  let critical = maxBy(loaded.clearGrid, (station) => loaded.moment(station, face));
+  let critical = loaded.peak(face);
   const ratioOf = (bars: MainBars): number => {
     const runs = [...others, slabRun(loaded.sheet, strip, '', face, bars)];
     const first = worstRatio(target, runs, critical, face);

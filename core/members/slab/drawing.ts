@@ -1,21 +1,22 @@
-import { Sheet } from '../../calc/sheet.ts';
+import type { Check } from '../../calc/checks.ts';
+import { body, type Handle } from '../../drawing/handles.ts';
 import { dimension, dots, label, line, polygon, type Figure, type Shape } from '../../drawing/shapes.ts';
-import { rectangle, type Point } from '../../geometry/polygon.ts';
-import { times } from '../../numeric/numeric.ts';
+import { boundsOf, rectangle, type Point } from '../../geometry/polygon.ts';
+import { sum, times } from '../../numeric/numeric.ts';
+import { Profile } from '../../section/profile.ts';
 import type { Display } from '../../units/format.ts';
 import type { SpacedBars } from '../shared/fields.ts';
-import { shearDepth, shearResistance } from '../shared/shear-resistance.ts';
-import type { Bridge } from '../superstructure/bridge.ts';
-import { BentSection } from '../superstructure/cross-section.ts';
-import { bendingShapes, diagramFigure, diagramLayout, shearShapes } from '../superstructure/diagrams.ts';
+import { centroidShapes } from '../shared/strain-diagram.ts';
 import { cutoffDimensions, deckFittings, elevationOutline, runInElevation } from '../superstructure/drawing.ts';
+import { deckHandles } from '../superstructure/handles.ts';
 import type { CheckedMember } from '../superstructure/results.ts';
+import { detailFaults, strainShapes } from '../superstructure/station-view.ts';
 import type { BarRun } from '../superstructure/steel.ts';
 import type { SlabReinforcement, StripBars } from './schema.ts';
 
 const barsLabel = ({ size, spacing }: SpacedBars, show: Display) => `${size.size} @ ${show.dimension(spacing)}`;
 
-const runLabel = ({ loaded }: CheckedMember, run: BarRun, show: Display) =>
+export const runLabel = ({ loaded }: Pick<CheckedMember, 'loaded'>, run: BarRun, show: Display) =>
   `${run.name}  ${barsLabel({ size: run.bar, spacing: loaded.member.stripWidth! / run.count }, show)}`;
 
 /** Positions at `spacing`, centred between two points. */
@@ -25,63 +26,84 @@ export function spreadBetween(from: number, to: number, spacing: number): number
   return times(count, (i) => first + i * spacing);
 }
 
+/** One strip's bars between two points across the slab; top bars are shown where they run at `x`. */
 function stripInSection(
-  { design, depth }: Bridge,
+  checked: CheckedMember,
   bars: StripBars,
-  from: number,
-  to: number,
+  x: number,
+  [from, to]: readonly [number, number],
   show: Display,
-  labelled: boolean,
-): Shape[] {
-  const { bottom, distribution, temperature } = bars;
-  const top = bars.top ?? temperature;
-  const levels = {
-    bottom: design.cover.bottom + bottom.size.diameter / 2,
-    top: depth - design.cover.top - (top?.size.diameter ?? 0) / 2,
+): { shapes: Shape[]; handles: Handle[] } {
+  const { name, bridge, stripWidth } = checked.loaded.member;
+  const { design, depth } = bridge;
+  const topCount = sum(checked.runs, (run) => (run.face === 'top' && run.start <= x && x <= run.end ? run.count : 0));
+  const along = {
+    bottom: bars.bottom,
+    top: topCount > 0 ? { size: bars.top!.size, spacing: stripWidth! / topCount } : bars.temperature,
   };
-  const row = (along: SpacedBars, y: number): Point[] => spreadBetween(from, to, along.spacing).map((x) => [x, y]);
-  const across = (minor: SpacedBars, main: SpacedBars, y: number, inward: number) =>
-    y + (inward * (main.size.diameter + minor.size.diameter)) / 2;
-  const callout = (text: string, points: Point[], share: number, side: 'above' | 'below', reach: number) =>
-    labelled ? [label(text, points[Math.floor(points.length * share)], side, 'text', reach)] : [];
-  const shapes: Shape[] = [
-    dots('bar', row(bottom, levels.bottom), bottom.size.diameter / 2),
-    ...callout(barsLabel(bottom, show), row(bottom, levels.bottom), 0.3, 'below', 10),
-  ];
-  if (top)
-    shapes.push(
-      dots(bars.top ? 'bar' : 'minorBar', row(top, levels.top), top.size.diameter / 2),
-      ...callout(barsLabel(top, show), row(top, levels.top), to < 0 ? 0.85 : 0.3, 'above', 12),
-    );
-  for (const [minor, y, side] of [
-    [distribution, distribution && across(distribution, bottom, levels.bottom, 1), 'below'],
-    [temperature, temperature && across(temperature, top!, levels.top, -1), 'above'],
+  const shapes: Shape[] = [];
+  const handles: Handle[] = [];
+  for (const [face, role, side] of [
+    ['bottom', 'distribution', 'below'],
+    ['top', 'temperature', 'above'],
   ] as const) {
-    if (!minor || y === undefined) continue;
+    const main = along[face];
+    if (!main) continue;
+    const level = (inset: number) => (face === 'top' ? depth - design.cover.top - inset : design.cover.bottom + inset);
+    const centres = spreadBetween(from, to, main.spacing).map((at): Point => [at, level(main.size.diameter / 2)]);
+    const key = face === 'top' && topCount === 0 ? 'temperature' : face;
+    shapes.push(dots(key === face ? 'bar' : 'minorBar', centres, main.size.diameter / 2));
+    if (from < 0) {
+      shapes.push(
+        label(
+          barsLabel(main, show),
+          centres[Math.floor(centres.length * (to < 0 && face === 'top' ? 0.85 : 0.3))],
+          side,
+          'text',
+          11,
+        ),
+      );
+      handles.push(body(`${checked.loaded.member.title}, ${key} bars`, 'dots', centres, ['reinforcement', name, key]));
+    }
+    const minor = bars[role];
+    if (!minor) continue;
+    const y = level(main.size.diameter + minor.size.diameter / 2);
     shapes.push(line('minorBar', [from, y], [to, y]));
     if (from < 0 && to > 0)
       shapes.push(label(`${barsLabel(minor, show)} across`, [from + 0.78 * (to - from), y], side, 'text', 13));
   }
-  return shapes;
+  return { shapes, handles };
 }
 
 export function slabSection(
-  bridge: Bridge,
+  members: readonly CheckedMember[],
   reinforcement: SlabReinforcement,
   edgeWidth: number,
+  checks: readonly Check[],
+  x: number,
   show: Display,
 ): Figure {
+  const [interior, edge] = members;
+  const { bridge } = interior.loaded.member;
   const { design, depth } = bridge;
   const half = design.width / 2;
   const inner = half - edgeWidth;
   const side = half - (design.cover.side ?? 50);
+  const region = { outline: rectangle(-half, 0, half, depth), voids: [] };
+  const strips = [
+    stripInSection(edge, reinforcement.edge, x, [-side, -inner], show),
+    ...(inner > 0 ? [stripInSection(interior, reinforcement.interior, x, [-inner, inner], show)] : []),
+    stripInSection(edge, reinforcement.edge, x, [inner, side], show),
+  ];
+  const faultsOf = (name: string, at: number) =>
+    detailFaults(checks, name, (face) => [at, face === 'top' ? depth - design.cover.top : design.cover.bottom], show);
   const shapes = [
-    polygon('concrete', rectangle(-half, 0, half, depth)),
+    polygon('concrete', region.outline),
     ...deckFittings(bridge, show),
-    ...[-inner, inner].map((x) => line('hidden', [x, 0], [x, depth])),
-    ...stripInSection(bridge, reinforcement.edge, -side, -inner, show, true),
-    ...(inner > 0 ? stripInSection(bridge, reinforcement.interior, -inner, inner, show, true) : []),
-    ...stripInSection(bridge, reinforcement.edge, inner, side, show, false),
+    ...[-inner, inner].map((at) => line('hidden', [at, 0], [at, depth])),
+    ...faultsOf('interior', 0),
+    ...faultsOf('edge', (inner + half) / 2),
+    ...strips.flatMap((strip) => strip.shapes),
     dimension([-half, 0], [-inner, 0], -2.1, `edge ${show.dimension(edgeWidth)}`),
     dimension([-inner, 0], [inner, 0], -2.1, `interior ${show.dimension(2 * inner)}`),
     dimension([inner, 0], [half, 0], -2.1, `edge ${show.dimension(edgeWidth)}`),
@@ -89,8 +111,14 @@ export function slabSection(
   return {
     id: 'section',
     tab: 'Section',
-    title: reinforcement.interior.top ? 'Cross-section, top bars as over the supports' : 'Cross-section',
+    title: `Cross-section at x = ${show.quantity(x, 'span')}`,
     shapes,
+    overlays: {
+      centroid: centroidShapes(region, Profile.of(region), show, 'below'),
+      strains: strainShapes(interior, x, boundsOf(region.outline), show),
+    },
+    handles: [...deckHandles(bridge), ...strips.flatMap((strip) => strip.handles)],
+    editor: 'bridgeSection',
     toScale: true,
   };
 }
@@ -127,42 +155,7 @@ export function slabElevation(checked: CheckedMember, bars: StripBars, show: Dis
     title: `${title}: elevation`,
     shapes,
     toScale: true,
-    alongBridge: true,
+    length: beam.length,
     member: name,
   };
-}
-
-export function slabDiagrams(checked: CheckedMember, show: Display): Figure {
-  const { loaded, runs } = checked;
-  const { member, demands, sheet } = loaded;
-  const { basis, depth } = member.bridge;
-  // Drawn for information only, so its provisions are not among those used.
-  const aside = new Sheet();
-  const rows = loaded.grid.map((station) => {
-    const face = loaded.moment(station, 'top') > loaded.moment(station, 'bottom') + 1 ? 'top' : 'bottom';
-    const section = new BentSection(member, runs, station, face);
-    const [Vmax, Vmin] = [demands.at(station, 'Vmax').strength, demands.at(station, 'Vmin').strength];
-    const dv = shearDepth(aside, basis, section.resistance(sheet), depth);
-    const web = {
-      Mu: Math.max(0, loaded.moment(station, face)),
-      Vu: Math.max(Vmax, -Vmin),
-      bv: member.stripWidth!,
-      dv,
-      h: depth,
-      As: section.steel.As,
-    };
-    return {
-      x: station.x,
-      Vmax,
-      Vmin,
-      Vr: shearResistance(aside, basis, { ...web, method: 'general' }).Vr,
-      checked: false,
-    };
-  });
-  const layout = diagramLayout(loaded, runs, [22]);
-  const shapes = [
-    ...bendingShapes(loaded, runs, layout, (run) => runLabel(checked, run, show), show),
-    ...shearShapes(loaded, layout.lower[0], rows, 'Vr, waived', show),
-  ];
-  return diagramFigure(loaded, layout, shapes, show);
 }

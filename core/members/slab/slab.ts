@@ -1,29 +1,33 @@
-import { GREATEST_SKEW } from '../../codes/distribution.ts';
 import { Ledger, type Check } from '../../calc/checks.ts';
+import { Sheet } from '../../calc/sheet.ts';
 import { tabulate, type Table } from '../../calc/table.ts';
+import { GREATEST_SKEW } from '../../codes/distribution.ts';
 import { roundUp } from '../../numeric/numeric.ts';
 import { say, type Display, type Words } from '../../units/format.ts';
-import { defineKind, type Analysis, type Warning } from '../kind.ts';
+import { defineKind, type Analysis, type Preview, type Warning } from '../kind.ts';
 import { barsText } from '../shared/detailing.ts';
 import { laneTables } from '../shared/lane-report.ts';
 import { laneResults } from '../shared/lane-results.ts';
 import { checkMaterialRange, designBasis, materialOverrides } from '../shared/materials.ts';
 import { depthStep } from '../shared/rounding.ts';
-import { bridgeOf, type Bridge } from '../superstructure/bridge.ts';
+import { bridgeOf, type Bridge, type Face } from '../superstructure/bridge.ts';
 import { Deflections } from '../superstructure/deflection.ts';
+import { withLaps } from '../superstructure/laps.ts';
 import { LoadedMember } from '../superstructure/loaded-member.ts';
 import { bridgeReactions } from '../superstructure/reactions.ts';
 import * as report from '../superstructure/report.ts';
 import { perWidth, stationResult } from '../superstructure/results.ts';
+import { vehicleShapes } from '../superstructure/station-view.ts';
 import { memberTables, reactionTable } from '../superstructure/tables.ts';
 import { findWorkingDepth } from '../superstructure/working-depth.ts';
-import { reinforcementInput } from './bars.ts';
+import { reinforcementInput, stripRuns } from './bars.ts';
 import { checkStrip } from './checks.ts';
 import { designSlab } from './designer.ts';
-import { slabDiagrams, slabElevation, slabSection } from './drawing.ts';
+import { bendingDiagram, slabDiagrams } from './diagrams.ts';
+import { slabElevation, slabSection } from './drawing.ts';
 import { slabSchema, STRIP_NAMES, validateSlab, type SlabDesign, type SlabReinforcement } from './schema.ts';
-import { slabTakeOff } from './take-off.ts';
 import { leastDepth, stripOf, unitWidth } from './strips.ts';
+import { slabTakeOff } from './take-off.ts';
 
 /** Beyond this skew the slab spans square to its supports, and its corners need bars that strips do not give. */
 const NOTABLE_SKEW = 30;
@@ -45,10 +49,8 @@ function checkSkew(ledger: Ledger, { design, basis }: Bridge): Warning[] {
   return skew > NOTABLE_SKEW ? [{ id: 'skew', message }] : [];
 }
 
-/** Loads the slab, designs it if it has no bars, and checks it. */
-function solve(design: SlabDesign) {
-  const ledger = new Ledger();
-  const { sheet } = ledger;
+/** Everything that does not depend on the bars. */
+function loadSlab(sheet: Sheet, design: SlabDesign) {
   const basis = designBasis(sheet, design);
   const depth = design.depth ?? roundUp(leastDepth(sheet, design, basis), depthStep(basis.code));
   const endOverhang = design.endOverhang ?? basis.code.printing.length(300, 12);
@@ -61,6 +63,15 @@ function solve(design: SlabDesign) {
     strip,
     loaded: new LoadedMember(strip, sheet),
   }));
+  return { bridge, targets };
+}
+
+/** Loads the slab, designs it if it has no bars, and checks it. */
+function solve(design: SlabDesign) {
+  const ledger = new Ledger();
+  const { sheet } = ledger;
+  const { bridge, targets } = loadSlab(sheet, design);
+  const { basis, depth } = bridge;
   // Designed bars are read back from their text, so that pasting them gives the very same checks.
   const reinforcement =
     design.reinforcement ??
@@ -136,6 +147,9 @@ function analyse(design: SlabDesign): Analysis {
       solve({ ...design, depth }).checks.every(({ ok }) => ok),
     );
   const input = reinforcementInput(bridge, reinforcement);
+  const edgeWidth = Math.max(...strips[1].spans.map(({ stripWidth }) => stripWidth));
+  const sectionAt = (x: number, show: Display) => slabSection(members, reinforcement, edgeWidth, checks, x, show);
+  const peakOf = (face: Face) => members[0].loaded.peak(face).x;
 
   return {
     checks,
@@ -161,15 +175,11 @@ function analyse(design: SlabDesign): Analysis {
       ...report.commonWorkings(bridge),
       report.depthWorking(bridge, (on) => leastDepth(on, design, bridge.basis)),
       ...strips.flatMap((strip, i) => [
-        {
-          title: `${strip.title}: width and loads`,
-          work: (on: typeof sheet) => stripOf(on, bridge, design, strip.name),
-        },
+        { title: `${strip.title}: width and loads`, work: (on: Sheet) => stripOf(on, bridge, design, strip.name) },
         ...report.memberWorkings(members[i]),
       ]),
     ],
-    takeOff: () =>
-      slabTakeOff(members, reinforcement, Math.max(...strips[1].spans.map(({ stripWidth }) => stripWidth))),
+    takeOff: () => slabTakeOff(members, reinforcement, edgeWidth),
     results: () => ({
       depth: bridge.depth,
       lane: laneResults(bridge.lane),
@@ -187,12 +197,18 @@ function analyse(design: SlabDesign): Analysis {
       reinforcement: input,
     }),
     figures: (show) => [
-      slabSection(bridge, reinforcement, Math.max(...strips[1].spans.map(({ stripWidth }) => stripWidth)), show),
-      ...members.flatMap((member, i) => [
-        slabElevation(member, reinforcement[strips[i].name], show),
-        slabDiagrams(member, show),
-      ]),
+      sectionAt(peakOf('bottom'), show),
+      ...(reinforcement.interior.top
+        ? [{ ...sectionAt(peakOf('top'), show), id: 'pier-section', printOnly: true }]
+        : []),
+      ...members.flatMap((member, i) =>
+        [slabElevation, slabDiagrams].map((draw) => draw(member, reinforcement[strips[i].name], show)),
+      ),
     ],
+    atStation: (x, show) => ({
+      section: sectionAt(x, show),
+      vehicles: Object.fromEntries(members.map((member, i) => [strips[i].name, vehicleShapes(member, x, show)])),
+    }),
     tables: (show) => [
       reinforcementTable(reinforcement, show),
       ...members.flatMap((member) => memberTables(member, show)),
@@ -202,4 +218,12 @@ function analyse(design: SlabDesign): Analysis {
   };
 }
 
-export const slab = defineKind({ title: 'Slab bridge', schema: slabSchema, validate: validateSlab, analyse });
+function preview(design: SlabDesign, member: string, show: Display): Preview<SlabDesign> {
+  const { strip, loaded } = loadSlab(new Sheet(), design).targets.find((target) => target.strip.name === member)!;
+  const runsOf = ({ reinforcement }: SlabDesign) =>
+    stripRuns(loaded.sheet, strip, reinforcement![strip.name]).map((run) => withLaps(loaded, run));
+  const diagram = bendingDiagram({ loaded, runs: runsOf(design) }, show);
+  return { redraw: (changed) => diagram.bars(runsOf(changed)) };
+}
+
+export const slab = defineKind({ title: 'Slab bridge', schema: slabSchema, validate: validateSlab, analyse, preview });

@@ -1,4 +1,5 @@
 // A member's moment envelope inside its resistance, its bars beneath, and its shear, all on one axis.
+import type { Handle } from '../../drawing/handles.ts';
 import { Plot, type Series } from '../../drawing/plot.ts';
 import { label, line, lines, mark, type Figure, type Shape } from '../../drawing/shapes.ts';
 import type { Box } from '../../geometry/polygon.ts';
@@ -7,14 +8,15 @@ import { PER_WIDTH, type QuantityKind } from '../../units/kinds.ts';
 import { stationAxis, supportMarks } from '../shared/lane-report.ts';
 import { FACES, withinIntegralSupport, type Face } from './bridge.ts';
 import { BentSection, momentOn } from './cross-section.ts';
+import { DIRECTIONS, inflectionPoint, pointOfNoNeed, tipOf } from './cutoffs.ts';
 import type { LoadedMember } from './loaded-member.ts';
 import { barStations, mergeStations, type Station } from './stations.ts';
 import { fullyDeveloped, type BarRun } from './steel.ts';
 
 // Heights, in hundredths of the bridge's length.
-const MOMENT_HEIGHT = 36;
-const ROW_PITCH = 3.4;
-const GAP = 7;
+const MOMENT_HEIGHT = 40;
+const ROW_PITCH = 4.6;
+const GAP = 8;
 
 /** Where each part of the figure lies, in model space. */
 export interface DiagramLayout {
@@ -27,7 +29,7 @@ export interface DiagramLayout {
 }
 
 /** `lowerHeights` are those of the diagrams under the bars. Runs share a row where they leave room for their labels. */
-export function diagramLayout(
+function diagramLayout(
   { member }: LoadedMember,
   runs: readonly BarRun[],
   lowerHeights: readonly number[],
@@ -44,9 +46,7 @@ export function diagramLayout(
   let level = -MOMENT_HEIGHT - GAP;
   for (const face of FACES.toReversed()) {
     const rows: BarRun[][] = [];
-    for (const run of runs
-      .filter((other) => other.face === face)
-      .toSorted((a, b) => b.end - b.start - (a.end - a.start))) {
+    for (const run of runs.filter((other) => other.face === face)) {
       const apart = (other: BarRun) =>
         Math.max(other.start - run.end, run.start - other.end) > 2 * unit &&
         Math.abs(other.start + other.end - run.start - run.end) > 36 * unit;
@@ -57,7 +57,7 @@ export function diagramLayout(
       for (const run of row) levels[runs.indexOf(run)] = level * unit;
       level -= ROW_PITCH;
     }
-    level -= rows.length > 0 ? ROW_PITCH / 2 : 0;
+    level -= rows.length > 0 ? ROW_PITCH / 4 : 0;
   }
   const lower = lowerHeights.map((height) => {
     const placed = box(level - GAP / 2, height);
@@ -76,14 +76,14 @@ export const diagramStations = (
 export const plottedKind = ({ member }: LoadedMember, kind: QuantityKind): QuantityKind =>
   member.stripWidth ? PER_WIDTH[kind]! : kind;
 
-export interface MomentSeries {
+interface MomentSeries {
   demand: Record<Face, Series>;
   resistance: Record<Face, Series>;
   /** The demand, cut back to the resistance where no section is checked. */
   checked: Record<Face, Series>;
 }
 
-export function momentSeries(loaded: LoadedMember, runs: readonly BarRun[]): MomentSeries {
+function momentSeries(loaded: LoadedMember, runs: readonly BarRun[]): MomentSeries {
   const { member, demands, sheet } = loaded;
   const stations = diagramStations(loaded, runs);
   const width = member.stripWidth ?? 1;
@@ -103,16 +103,16 @@ export function momentSeries(loaded: LoadedMember, runs: readonly BarRun[]): Mom
   return { demand, resistance, checked };
 }
 
-export const momentPlot = (box: Box, { demand, resistance }: MomentSeries): Plot =>
+const momentPlot = (box: Box, { demand, resistance }: MomentSeries): Plot =>
   new Plot(box, [demand.bottom, demand.top, resistance.bottom, resistance.top]);
 
-export const resistanceShapes = (plot: Plot, { resistance, checked }: MomentSeries): Shape[] =>
+const resistanceShapes = (plot: Plot, { resistance, checked }: MomentSeries): Shape[] =>
   FACES.flatMap((face) => [
     plot.shortfall(checked[face], resistance[face], face === 'top' ? -1 : 1),
     ...(resistance[face].some(([, Mr]) => Mr !== 0) ? [plot.curve('resistance', resistance[face])] : []),
   ]);
 
-export const envelopeShapes = (loaded: LoadedMember, plot: Plot, { demand }: MomentSeries, show: Display): Shape[] => [
+const envelopeShapes = (loaded: LoadedMember, plot: Plot, { demand }: MomentSeries, show: Display): Shape[] => [
   plot.band('demand', demand.bottom, demand.top),
   ...plot.frame('Moment', plottedKind(loaded, 'moment'), show),
   ...plot.legend([
@@ -122,7 +122,7 @@ export const envelopeShapes = (loaded: LoadedMember, plot: Plot, { demand }: Mom
 ];
 
 /** A run as a line: solid where it is fully developed, dashed where it is building up. */
-export function runShapes(run: BarRun, y: number, unit: number, text: string): Shape[] {
+function runShapes(run: BarRun, y: number, unit: number, text: string): Shape[] {
   const [from, to] = fullyDeveloped(run);
   const hook = (run.face === 'top' ? -1.4 : 1.4) * unit;
   return [
@@ -136,7 +136,7 @@ export function runShapes(run: BarRun, y: number, unit: number, text: string): S
       ]),
     ),
     ...(run.laps ?? []).map((x) => mark('outline', 'ring', [x, y])),
-    label(text, [(run.start + run.end) / 2, y], 'above'),
+    label(text, [(run.start + run.end) / 2, y], 'centre'),
   ];
 }
 
@@ -176,37 +176,82 @@ export function shearShapes(
   ];
 }
 
-export function diagramFigure(loaded: LoadedMember, layout: DiagramLayout, shapes: Shape[], show: Display): Figure {
-  const { name, title, bridge } = loaded.member;
-  const bottom = layout.lower.at(-1)!.bottom - 5 * layout.unit;
-  return {
-    id: `diagrams-${name}`,
-    tab: `${title.split(' ')[0]} diagrams`,
-    title: `${title}: envelopes, resistance and bars`,
-    shapes: [
-      ...shapes,
-      ...stationAxis(bridge.beam, bottom, 0, show),
-      ...supportMarks(bridge.beam, bottom + 3 * layout.unit),
-    ],
-    toScale: false,
-    alongBridge: true,
-    member: name,
-  };
-}
+/** Draws one member's bending with any bars, at the places and scale set by the bars it was made with. */
+export class BendingDiagram {
+  readonly layout: DiagramLayout;
+  private readonly loaded: LoadedMember;
+  private readonly runs: readonly BarRun[];
+  private readonly series: MomentSeries;
+  private readonly plot: Plot;
+  private readonly textOf: (run: BarRun) => string;
 
-/** The moment diagram and the bars under it. */
-export function bendingShapes(
-  loaded: LoadedMember,
-  runs: readonly BarRun[],
-  layout: DiagramLayout,
-  textOf: (run: BarRun) => string,
-  show: Display,
-): Shape[] {
-  const series = momentSeries(loaded, runs);
-  const plot = momentPlot(layout.moment, series);
-  return [
-    ...envelopeShapes(loaded, plot, series, show),
-    ...resistanceShapes(plot, series),
-    ...runs.flatMap((run, i) => runShapes(run, layout.levels[i], layout.unit, textOf(run))),
-  ];
+  constructor(
+    loaded: LoadedMember,
+    runs: readonly BarRun[],
+    lowerHeights: readonly number[],
+    textOf: (run: BarRun) => string,
+  ) {
+    this.loaded = loaded;
+    this.runs = runs;
+    this.textOf = textOf;
+    this.layout = diagramLayout(loaded, runs, lowerHeights);
+    this.series = momentSeries(loaded, runs);
+    this.plot = momentPlot(this.layout.moment, this.series);
+  }
+
+  /** The resistance, any shortfall, and the bars. */
+  bars(runs = this.runs): Shape[] {
+    const { levels, unit } = this.layout;
+    return [
+      ...resistanceShapes(this.plot, runs === this.runs ? this.series : momentSeries(this.loaded, runs)),
+      ...runs.flatMap((run, i) => runShapes(run, levels[i], unit, this.textOf(run))),
+    ];
+  }
+
+  /** `lower` is what lies under the bars. */
+  figure(lower: Shape[], handles: Handle[], show: Display): Figure {
+    const { loaded, layout, plot, series } = this;
+    const { name, title, bridge } = loaded.member;
+    const bottom = layout.lower.at(-1)!.bottom - 6 * layout.unit;
+    return {
+      id: `diagrams-${name}`,
+      tab: `${title.split(' ')[0]} diagrams`,
+      title: `${title}: envelopes, resistance and bars`,
+      shapes: [
+        ...envelopeShapes(loaded, plot, series, show),
+        ...stationAxis(bridge.beam, bottom, 0, show),
+        ...supportMarks(bridge.beam, bottom + 3.8 * layout.unit),
+      ],
+      live: { bars: this.bars(), stirrups: lower },
+      overlays: { cutoffs: this.cutoffPoints() },
+      handles,
+      editor: 'bars',
+      toScale: false,
+      length: bridge.beam.length,
+      member: name,
+    };
+  }
+
+  private cutoffPoints(): Shape[] {
+    const { loaded, runs, layout, plot } = this;
+    const { beam } = loaded.member.bridge;
+    const needs = runs.flatMap((run, i) =>
+      DIRECTIONS.flatMap((direction) => {
+        const x =
+          tipOf(run, direction) > 0 && tipOf(run, direction) < beam.length
+            ? pointOfNoNeed(loaded, runs, run, direction)
+            : undefined;
+        return x === undefined ? [] : [mark('support', 'diamond', [x, layout.levels[i]])];
+      }),
+    );
+    const inflections = beam.spans.flatMap((_, span) =>
+      DIRECTIONS.flatMap((direction) => inflectionPoint(loaded, span, direction) ?? []),
+    );
+    const key = '◇ no longer needed    × inflection    ○ lap    dashed: developing';
+    return [
+      ...needs,
+      ...inflections.map((x) => mark('outline', 'cross', plot.point([x, 0]))),
+      label(key, [beam.length / 2, layout.moment.bottom], 'below', 'note'),
+    ];
+  }
 }

@@ -1,5 +1,5 @@
 // Parts that every superstructure's drawings share. Sections have the deck's centre at x = 0 and the soffit at y = 0.
-import { dimension, line, polygon, type Shape } from '../../drawing/shapes.ts';
+import { dimension, inputDimension, line, polygon, type Shape } from '../../drawing/shapes.ts';
 import { rectangle, type Point } from '../../geometry/polygon.ts';
 import { pairs } from '../../numeric/numeric.ts';
 import type { Display } from '../../units/format.ts';
@@ -51,9 +51,19 @@ export function deckFittings({ design, depth, surfacing, basis }: Bridge, show: 
     ...sides,
     ...(surface > 0 ? [polygon('fitting', rectangle(-curb, depth, curb, depth + surface))] : []),
     line('centreline', [0, -0.02 * half], [0, top]),
-    ...pairs(marks).map(([from, to]) => dimension([from, top], [to, top], 1, show.dimension(to - from))),
-    dimension([-half, top], [half, top], 2, show.dimension(design.width)),
-    dimension([half, 0], [half, depth], -0.6, show.dimension(depth)),
+    ...pairs(marks).map(([from, to]) =>
+      inputDimension(
+        [from, top],
+        [to, top],
+        1,
+        show,
+        from < 0 && to > 0
+          ? undefined
+          : [Math.max(-from, to) === half && barrier.width > 0 ? 'barrier' : 'sidewalk', 'width'],
+      ),
+    ),
+    inputDimension([-half, top], [half, top], 2, show, ['width'], 'span'),
+    inputDimension([-half, 0], [-half, depth], 0.6, show, ['depth']),
   ];
 }
 
@@ -75,8 +85,8 @@ export function elevationOutline({ beam, depth, endOverhang, supports }: Bridge,
     polygon('concrete', rectangle(-endOverhang, 0, beam.length + endOverhang, depth)),
     ...caps,
     ...supportMarks(beam, 0),
-    ...beam.spans.map(({ start, end, length }) => dimension([start, 0], [end, 0], -1.6, show.dimension(length))),
-    dimension([beam.length + endOverhang, 0], [beam.length + endOverhang, depth], -0.6, show.dimension(depth)),
+    ...beam.spans.map(({ start, end }, i) => inputDimension([start, 0], [end, 0], -1.6, show, ['spans', i], 'span')),
+    inputDimension([beam.length + endOverhang, 0], [beam.length + endOverhang, depth], -0.6, show, ['depth']),
   ];
 }
 

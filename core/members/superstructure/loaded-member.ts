@@ -1,4 +1,5 @@
 import type { Sheet } from '../../calc/sheet.ts';
+import { maxBy } from '../../numeric/numeric.ts';
 import { withinIntegralSupport, type Face } from './bridge.ts';
 import { momentOn } from './cross-section.ts';
 import { Demands } from './demands.ts';
@@ -23,6 +24,11 @@ export class LoadedMember {
     this.fixed = fixedStations(sheet, this.demands);
     this.grid = gridStations(member.bridge, this.fixed);
     this.clearGrid = this.grid.filter((station) => !withinIntegralSupport(member.bridge, station));
+  }
+
+  /** Where a face is most in tension. */
+  peak(face: Face): Station {
+    return maxBy(this.clearGrid, (station) => this.moment(station, face));
   }
 
   /** The size of the factored shear. */

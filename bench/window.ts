@@ -1,0 +1,47 @@
+import { analyseDesign, type Analysed, type RawDesign } from '../core/design.ts';
+import { withValue } from '../core/input/edit.ts';
+import { Display } from '../core/units/format.ts';
+import { inWindow, pagePoint } from './browser.ts';
+import { example, withDesignedBars } from './examples.ts';
+import { median, record } from './measure.ts';
+
+/** Times each pointer move from the event to the canvas's pixels, which reading one of them forces. */
+function timeMoves(): void {
+  const times: number[] = [];
+  let start = 0;
+  addEventListener('pointermove', () => (start = performance.now()), { capture: true });
+  addEventListener('pointermove', ({ buttons }) => {
+    document.querySelectorAll<HTMLCanvasElement>('.canvas canvas')[1].getContext('2d')!.getImageData(0, 0, 1, 1);
+    if (buttons) times.push(performance.now() - start);
+  });
+  Object.assign(window, { times });
+}
+
+async function benchDrag(name: string, design: RawDesign, target: number): Promise<void> {
+  const figure = (analyseDesign(design) as Analysed).analysis
+    .figures(new Display('US'))
+    .find(({ id }) => id === 'diagrams-interior')!;
+  const [end] = figure.handles!.find((handle) => handle.name === 'B3 end')!.points;
+  await inWindow([design], async (page, load) => {
+    await load();
+    await page.getByRole('tab', { name: 'Interior diagrams' }).click();
+    await page.waitForTimeout(1000);
+    const [x, y] = await pagePoint(page, end);
+    await page.evaluate(timeMoves);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    for (let move = 0; move < 300; move++) await page.mouse.move(x - 6 - Math.abs((move % 60) - 30) * 2, y);
+    await page.locator('.readout').waitFor();
+    record(name, median(await page.evaluate(() => (window as unknown as { times: number[] }).times)), 'ms', target);
+  });
+}
+
+export async function benchWindow(): Promise<void> {
+  const box = withDesignedBars(example('box-three-span'));
+  await benchDrag('Pointer move to repainted resistance, three-span box', box, 16);
+  await benchDrag(
+    '  with 2,100 stirrups shown',
+    withValue(box, ['reinforcement', 'interior', 'stirrups'], [{ size: '#3', legs: 2, spacing: '1.5 in' }]),
+    50,
+  );
+}

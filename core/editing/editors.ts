@@ -1,0 +1,42 @@
+// What the drawing editor can do in each kind of figure.
+import type { RawDesign } from '../design.ts';
+import type { Handle } from '../drawing/handles.ts';
+import type { Figure } from '../drawing/shapes.ts';
+import type { Action, Clipping, Situation } from './actions.ts';
+import { barActions, copyBars, crossSectionActions, withoutSelectedBars, withPastedBars } from './bridge-actions.ts';
+import { copySectionParts, sectionActions, withoutSelectedParts, withPastedParts } from './section-actions.ts';
+
+export interface Editor {
+  actions(situation: Situation): Action[];
+  remove(design: RawDesign, selection: readonly Handle[]): RawDesign;
+  copy(design: RawDesign, selection: readonly Handle[]): Clipping[];
+  paste(design: RawDesign, clipping: Clipping, at: { member?: string; offset: number }): RawDesign;
+}
+
+const bars: Editor = {
+  actions: barActions,
+  remove: withoutSelectedBars,
+  copy: copyBars,
+  paste: (design, clipping, { member }) => withPastedBars(design, clipping, member),
+};
+
+export const EDITORS: Record<NonNullable<Figure['editor']>, Editor> = {
+  freeSection: {
+    actions: sectionActions,
+    remove: withoutSelectedParts,
+    copy: copySectionParts,
+    paste: (design, clipping, { offset }) => withPastedParts(design, clipping, offset),
+  },
+  bridgeSection: {
+    ...bars,
+    actions: (situation) => [...crossSectionActions(situation), ...barActions({ ...situation, member: undefined })],
+  },
+  bars,
+};
+
+/** Soffit's bars become the designer's own; bars that are already theirs are kept. */
+export const withOwnBars = (design: RawDesign, designed: RawDesign | undefined): RawDesign =>
+  designed ? { ...JSON.parse(JSON.stringify(designed)), ...design } : design;
+
+export const editsBars = (handles: readonly Handle[]): boolean =>
+  handles.some(({ path, id }) => path?.[0] === 'reinforcement' || id.startsWith('reinforcement'));

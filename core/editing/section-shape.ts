@@ -1,0 +1,187 @@
+// Changes to a section's concrete. Bars placed along a face stay with that face.
+import type { RawDesign } from '../design.ts';
+import {
+  boundsOf,
+  distance,
+  edgesOf,
+  pointBetween,
+  ringsOf,
+  type Point,
+  type Region,
+  type Ring,
+} from '../geometry/polygon.ts';
+import { withValue } from '../input/edit.ts';
+import { facesOf } from '../members/section/placing.ts';
+import { shapeField } from '../members/section/schema.ts';
+import { regionOf } from '../members/section/shape.ts';
+import { maxBy, minBy } from '../numeric/numeric.ts';
+import { unit } from '../units/units.ts';
+
+/** Empty where the shape cannot be read. */
+export function regionIn(design: RawDesign): Region {
+  const { data } = shapeField.safeParse(design.shape);
+  return data ? regionOf(data) : { outline: [], voids: [] };
+}
+
+export const rowsIn = ({ bars }: RawDesign): RawDesign[] => (Array.isArray(bars) ? bars : []);
+
+function polygonUnit({ shape, units, code }: RawDesign): string {
+  return (
+    (shape as { unit?: string } | undefined)?.unit ??
+    ((units ?? (String(code).endsWith('-us') ? 'US' : 'SI')) === 'US' ? 'in' : 'mm')
+  );
+}
+
+/** The same faces, in the same order, at new places. */
+function withRings(design: RawDesign, [outline, ...voids]: readonly Ring[]): RawDesign {
+  const name = polygonUnit(design);
+  const written = (ring: Ring) =>
+    ring.map((point) => point.map((value) => Number((value / unit(name).size).toFixed(6)) + 0));
+  return {
+    ...design,
+    shape: {
+      type: 'polygon',
+      unit: name,
+      outline: written(outline),
+      ...(voids.length > 0 && { voids: voids.map(written) }),
+    },
+  };
+}
+
+/** New faces. Each row goes to the one that faces most nearly as its own did, and lies nearest; `moved` maps old places to new. */
+export function withNewRings(design: RawDesign, rings: readonly Ring[], moved = (point: Point) => point): RawDesign {
+  const [before, after] = [facesOf(regionIn(design)), facesOf({ outline: rings[0], voids: rings.slice(1) })];
+  const { left, right, top, bottom } = boundsOf(rings[0]);
+  const middle = ({ edge }: (typeof before)[number]) => pointBetween(edge[0], edge[1], 0.5);
+  const bars = rowsIn(design).map((row) => {
+    const old = before[Number(row.face) - 1];
+    if (!old) return row;
+    const [at, beyond] = [moved(middle(old)), moved([middle(old)[0] + old.inward[0], middle(old)[1] + old.inward[1]])];
+    const unlike = (face: (typeof before)[number]) =>
+      distance(face.inward, [beyond[0] - at[0], beyond[1] - at[1]]) +
+      distance(middle(face), at) / Math.hypot(right - left, top - bottom);
+    return { ...row, face: after.indexOf(minBy(after, unlike)) + 1 };
+  });
+  return withValue(withRings(design, rings), ['bars'], design.bars === undefined ? undefined : bars);
+}
+
+export const asPolygon = (design: RawDesign): RawDesign => withRings(design, ringsOf(regionIn(design)));
+
+export interface Vertices {
+  ring: number;
+  indices: readonly number[];
+}
+
+const includes = (chosen: readonly Vertices[], ring: number, index: number) =>
+  chosen.some((some) => some.ring === ring && some.indices.includes(index));
+
+export const withVerticesMoved = (design: RawDesign, chosen: readonly Vertices[], [dx, dy]: Point): RawDesign =>
+  withRings(
+    design,
+    ringsOf(regionIn(design)).map((points, ring) =>
+      points.map(([x, y], i): Point => (includes(chosen, ring, i) ? [x + dx, y + dy] : [x, y])),
+    ),
+  );
+
+/** A void that would be left with under three vertices goes; the outline is then left as it is. */
+export function withoutVertices(design: RawDesign, chosen: readonly Vertices[]): RawDesign {
+  const rings = ringsOf(regionIn(design));
+  const [outline, ...voids] = rings.map((points, ring) => points.filter((_, i) => !includes(chosen, ring, i)));
+  return withNewRings(design, [outline.length >= 3 ? outline : rings[0], ...voids.filter(({ length }) => length >= 3)]);
+}
+
+/** Splits the face that starts at a vertex, and shares any row on it between the halves. */
+export function withVertexAfter(design: RawDesign, ring: number, index: number, share = 0.5): RawDesign {
+  const rings = ringsOf(regionIn(design));
+  const face = rings.slice(0, ring).flat().length + index + 1;
+  const bars = rowsIn(design).flatMap((row): RawDesign[] => {
+    if (typeof row.face !== 'number' || row.face < face) return [row];
+    const next = { ...row, face: row.face + 1 };
+    if (row.face > face) return [next];
+    if (typeof row.along === 'number')
+      return [
+        row.along <= share
+          ? { ...row, along: row.along / share }
+          : { ...next, along: (row.along - share) / (1 - share) },
+      ];
+    if (typeof row.count !== 'number') return [row, next];
+    const first = Math.round(row.count * share);
+    return [
+      { ...row, count: first },
+      { ...next, count: row.count - first },
+    ].filter(({ count }) => count > 0);
+  });
+  const [a, b] = edgesOf(rings[ring])[index];
+  return withValue(
+    withRings(design, rings.with(ring, rings[ring].toSpliced(index + 1, 0, pointBetween(a, b, share)))),
+    ['bars'],
+    design.bars === undefined ? undefined : bars,
+  );
+}
+
+/** A new outline starts afresh, without the old one's voids. */
+export const withOutline = (design: RawDesign, outline: Ring): RawDesign => withNewRings(design, [outline]);
+export const withVoids = (design: RawDesign, added: readonly Ring[]): RawDesign =>
+  withRings(design, [...ringsOf(regionIn(design)), ...added]);
+
+const about =
+  (axis: number) =>
+  ([x, y]: Point): Point => [2 * axis - x, y];
+
+/** Copies of some voids, reflected about the middle of the outline. */
+export function withVoidsMirrored(design: RawDesign, rings: readonly number[]): RawDesign {
+  const region = regionIn(design);
+  const { left, right } = boundsOf(region.outline);
+  return withVoids(
+    design,
+    rings.map((ring) => ringsOf(region)[ring].map(about((left + right) / 2))),
+  );
+}
+
+export function flipped(design: RawDesign): RawDesign {
+  const region = regionIn(design);
+  const { left, right } = boundsOf(region.outline);
+  const reflect = about((left + right) / 2);
+  const { tendons } = design;
+  const turned = withRings(
+    design,
+    ringsOf(region).map((ring) => ring.map(reflect)),
+  );
+  return Array.isArray(tendons)
+    ? { ...turned, tendons: tendons.map((tendon) => withValue(tendon, ['x'], undefined)) }
+    : turned;
+}
+
+/** Completes a half section about its upright side, the longer if it has two; undefined if it has none. */
+export function completedByMirror(design: RawDesign): RawDesign | undefined {
+  const { outline, voids } = regionIn(design);
+  const { left, right } = boundsOf(outline);
+  const sides = [...edgesOf(outline).entries()].filter(
+    ([, [a, b]]) => a[0] === b[0] && (a[0] === left || a[0] === right),
+  );
+  if (sides.length === 0) return undefined;
+  const [index, [[axis]]] = maxBy(sides, ([, edge]) => distance(...edge) + (edge[0][0] === right ? 1e-6 : 0));
+  const half = [...outline.slice(index + 1), ...outline.slice(0, index + 1)];
+  const reflect = about(axis);
+  // A vertex on the axis is kept only where the faces meet at an angle.
+  const isCorner = (i: number, neighbour: number) => half.at(i)![1] !== half.at(neighbour)![1];
+  const inner = half.slice(1, -1);
+  const whole = [
+    ...(isCorner(0, 1) ? [half[0]] : []),
+    ...inner,
+    ...(isCorner(-1, -2) ? [half.at(-1)!] : []),
+    ...inner.map(reflect).toReversed(),
+  ];
+  const rings = [whole, ...voids, ...voids.map((ring) => ring.map(reflect))];
+  const [own, copies] = [withNewRings(design, rings), withNewRings(design, rings, reflect)];
+  if (design.bars === undefined) return own;
+  const doubled = (row: RawDesign) =>
+    typeof row.count === 'number' && row.along === undefined ? { ...row, count: 2 * row.count } : row;
+  const bars = rowsIn(own).flatMap((row, i) => {
+    const copy = rowsIn(copies)[i];
+    return copy.face === row.face
+      ? [doubled(row)]
+      : [row, typeof copy.along === 'number' ? { ...copy, along: 1 - copy.along } : copy];
+  });
+  return { ...own, bars };
+}
