@@ -28,6 +28,7 @@ await Promise.all([
     entryPoints: {
       main: 'renderer/main.tsx',
       worker: 'renderer/analysis/worker.ts',
+      'pdf-worker': 'node_modules/pdfjs-dist/legacy/build/pdf.worker.mjs',
       index: 'renderer/index.html',
       icon: 'assets/icon.svg',
     },
@@ -35,6 +36,8 @@ await Promise.all([
     loader: { '.html': 'copy', '.svg': 'copy' },
     target: 'chrome124',
     minify: true,
+    splitting: true,
+    alias: { 'pdfjs-dist': 'pdfjs-dist/legacy/build/pdf.mjs' },
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
 ]);

@@ -1,5 +1,4 @@
 import { citation } from '../core/calc/sheet.ts';
-import type { Table } from '../core/calc/table.ts';
 import { analyseDesign, resultOf, statusOf, type Analysed, type Refused } from '../core/design.ts';
 import { rankedChecks, summarise } from '../core/report/checks.ts';
 import { inputTable } from '../core/report/inputs.ts';
@@ -7,22 +6,7 @@ import { STANDING_KEY, verdictSentence } from '../core/report/outline.ts';
 import { Display, say } from '../core/units/format.ts';
 import { Refusal } from '../electron/refusal.ts';
 import { errorLines, EXIT, loadProject, printable } from './sources.ts';
-
-function aligned(rows: string[][], numeric: (column: number) => boolean | undefined = () => false): string[] {
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  return rows.map((row) =>
-    `  ${row.map((cell, i) => (numeric(i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join('  ')}`.trimEnd(),
-  );
-}
-
-function tableLines({ title, columns, rows }: Table): string[] {
-  const units = columns.some(({ unit }) => unit) ? [columns.map(({ unit }) => unit ?? '')] : [];
-  return [
-    '',
-    ...(title ? [`  ${title}`] : []),
-    ...aligned([columns.map(({ heading }) => heading), ...units, ...rows], (i) => columns[i].numeric),
-  ];
-}
+import { aligned, tableLines } from './terminal.ts';
 
 function readable({ name, kind, code, units, analysis }: Analysed): string {
   const show = new Display(units);

@@ -1,8 +1,14 @@
 // Each command loads only what it needs, so that `check` starts quickly.
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
+import { TITLE_FIELDS } from '../core/project.ts';
 import { VERSION } from '../electron/installation.ts';
 import { Refusal } from '../electron/refusal.ts';
 import { EXIT, printable } from './sources.ts';
+
+const itemOption = () =>
+  new Option('--item <name>', 'only this item, by name or position; may be repeated').argParser(
+    (name, before: string[] = []) => [...before, name],
+  );
 
 const program = new Command('soffit')
   .description('Designs and checks reinforced concrete highway bridges to AASHTO LRFD.')
@@ -47,7 +53,58 @@ program
   .description('print the calculation package of a design or a project')
   .argument('<file>', 'a design file or a project')
   .requiredOption('-o, --output <pdf>', 'the PDF to write')
+  .addOption(itemOption())
+  .option('--summary', 'leave out the tables, and the working of checks that pass')
+  .addOption(new Option('--paper <size>', 'default: Letter for US units, else A4').choices(['A4', 'Letter']))
+  .addOption(new Option('--units <system>', 'default: each item’s own').choices(['SI', 'US']))
+  .option('--issue [note]', 'store the package in the project as its next revision')
+  .option('--notice <text>', 'the notice on a draft, which a package is unless it is --final')
+  .optionsGroup('Sealing:')
+  .option('--final', 'a final package; needs --engineer, --licence and --jurisdiction')
+  .option('--engineer <name>', 'whose seal it bears')
+  .option('--licence <number>', 'their licence number')
+  .option('--jurisdiction <place>', 'where they are licensed')
+  .option('--expiry <date>', 'when the licence expires')
+  .option('--date <date>', 'the date of sealing; default today')
+  .option('--seal <image>', 'a PNG or JPEG of the seal; without one, a place is left for a wet stamp')
+  .option('--seal-every-sheet', 'not only the cover')
+  .option('--reason <text>', 'why it is issued though a check fails; printed on the cover')
+  .optionsGroup('Signing:')
+  .option('--sign <key.p12>', 'sign the whole document; the passphrase comes from a prompt or SOFFIT_P12_PASSWORD')
+  .addOption(new Option('--signature-field', 'leave an empty field for your own signing tool').conflicts('sign'))
   .action(async (file, options) => void (process.exitCode = await (await import('./report.ts')).report(file, options)));
+
+program
+  .command('export')
+  .description('write the drawings as DXF, and the bar schedule as CSV')
+  .argument('<file>', 'a design file or a project')
+  .option('--dxf <file>', 'the drawings, true size')
+  .option('--bars <file>', 'the bar schedule')
+  .addOption(itemOption())
+  .action(
+    async (file, options) => void (process.exitCode = await (await import('./export.ts')).exportFiles(file, options)),
+  );
+
+const title = program
+  .command('title')
+  .description('show or set a project’s title block')
+  .argument('<project>', 'the .soffit file')
+  .option('--logo <image>', 'the firm’s logo, a PNG or JPEG')
+  .action(async (project, options) => (await import('./projects.ts')).setTitle(project, options));
+for (const [key, label] of Object.entries(TITLE_FIELDS))
+  title.option(`--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} <text>`, label.toLowerCase());
+
+program
+  .command('revisions')
+  .description('list a project’s revisions and what has changed since; reprint or restore one')
+  .argument('<project>', 'the .soffit file')
+  .option('--since <number>', 'compare with this revision; default the last')
+  .option('--reprint <number>', 'write this revision’s PDF, byte for byte')
+  .option('-o, --output <pdf>', 'where to reprint it')
+  .option('--seal <image>', 'the seal image that it was issued with')
+  .addOption(new Option('--restore <number>', 'put this revision’s inputs back').conflicts('reprint'))
+  .option('--discard-changes', 'restore even though the present inputs are in no revision')
+  .action(async (project, options) => (await import('./revisions.ts')).revisions(project, options));
 
 program
   .command('open')

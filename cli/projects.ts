@@ -1,7 +1,17 @@
-import { emptyProject, MOST_ITEMS, withDesigns, type Project } from '../core/project.ts';
+import {
+  emptyProject,
+  LONGEST_TITLE,
+  MOST_ITEMS,
+  TITLE_FIELDS,
+  TITLE_KEYS,
+  withDesigns,
+  type Project,
+  type TitleBlock,
+} from '../core/project.ts';
 import { openProject, saveProject } from '../electron/project/project-file.ts';
 import { Refusal } from '../electron/refusal.ts';
-import { loadValidProject } from './sources.ts';
+import { loadValidProject, printable } from './sources.ts';
+import { aligned } from './terminal.ts';
 
 async function extended(project: Project, files: readonly string[]): Promise<Project> {
   const sources: Project[] = [];
@@ -30,4 +40,15 @@ export async function addToProject(file: string, designFiles: string[]): Promise
   const larger = await extended(project, designFiles);
   saveProject(file, larger, { digest });
   console.log(`${file} now holds ${itemCount(larger)}.`);
+}
+
+/** Sets the fields given, and shows the title block. An empty value clears a field. */
+export async function setTitle(file: string, { logo, ...fields }: TitleBlock): Promise<void> {
+  const { project, digest } = openProject(file);
+  const long = TITLE_KEYS.find((key) => (fields[key]?.length ?? 0) > LONGEST_TITLE);
+  if (long) throw new Refusal(`${TITLE_FIELDS[long]} is too long: the limit is ${LONGEST_TITLE} characters.`);
+  const titleBlock = { ...project.titleBlock, ...fields };
+  if (logo !== undefined) titleBlock.logo = logo && (await import('../electron/report/images.ts')).readLogo(logo);
+  if (logo !== undefined || Object.keys(fields).length > 0) saveProject(file, { ...project, titleBlock }, { digest });
+  console.log(printable(aligned(TITLE_KEYS.map((key) => [TITLE_FIELDS[key], titleBlock[key] ?? ''])).join('\n')));
 }

@@ -1,13 +1,98 @@
+import { createInterface } from 'node:readline/promises';
+import { Writable } from 'node:stream';
 import { writeAtomically } from '../electron/files.ts';
+import { openProject, saveProject } from '../electron/project/project-file.ts';
 import { Refusal } from '../electron/refusal.ts';
+import type { Engineer, PackageOptions } from '../electron/report/options.ts';
 import { printPackage } from '../electron/report/package.ts';
-import { EXIT, loadValidProject } from './sources.ts';
+import { EXIT, isProjectFile, itemsNamed, loadToWrite, outputFile, printable } from './sources.ts';
 
-export async function report(file: string, { output }: { output: string }): Promise<number> {
-  if (/\.(soffit|json)$/i.test(output))
-    throw new Refusal(`${output} would replace a project or a design: name a .pdf file.`);
-  const { pdf, sheets, failing } = await printPackage(await loadValidProject(file));
+interface Flags extends Partial<
+  Record<'engineer' | 'licence' | 'jurisdiction' | 'expiry' | 'date' | 'seal' | 'reason' | 'sign' | 'notice', string>
+> {
+  output: string;
+  item?: string[];
+  summary?: boolean;
+  paper?: PackageOptions['paper'];
+  units?: PackageOptions['units'];
+  final?: boolean;
+  sealEverySheet?: boolean;
+  signatureField?: boolean;
+  issue?: string | true;
+}
+
+async function passphraseFor(keyFile: string): Promise<string> {
+  const given = process.env.SOFFIT_P12_PASSWORD;
+  if (given !== undefined) return given;
+  if (!process.stdin.isTTY)
+    throw new Refusal('Signing needs the key’s passphrase: run this in a terminal, or set SOFFIT_P12_PASSWORD.');
+  process.stderr.write(`Passphrase for ${keyFile}: `);
+  const unseen = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const prompt = createInterface({ input: process.stdin, output: unseen, terminal: true });
+  try {
+    return await prompt.question('');
+  } catch {
+    throw new Refusal('Cancelled.');
+  } finally {
+    prompt.close();
+    process.stderr.write('\n');
+  }
+}
+
+function engineerOf({
+  final,
+  engineer,
+  licence,
+  jurisdiction,
+  expiry,
+  date,
+  seal,
+  sealEverySheet,
+  reason,
+}: Flags): Engineer | undefined {
+  if (!final && [engineer, licence, jurisdiction, expiry, date, seal, sealEverySheet, reason].some(Boolean))
+    throw new Refusal('A seal goes only on a final package: add --final.');
+  const today = new Date().toLocaleDateString('sv');
+  return final
+    ? {
+        name: engineer ?? '',
+        licence: licence ?? '',
+        jurisdiction: jurisdiction ?? '',
+        expiry,
+        date: date ?? today,
+        sealFile: seal,
+        everySheet: sealEverySheet,
+        reason,
+      }
+    : undefined;
+}
+
+export async function report(file: string, flags: Flags): Promise<number> {
+  const output = outputFile(flags.output, file);
+  if (flags.issue && !isProjectFile(file))
+    throw new Refusal('A revision is stored in a project: make one with soffit new, and issue from that.');
+  const opened = flags.issue ? openProject(file) : undefined;
+  const project = opened?.project ?? (await loadToWrite(file));
+  const { pdf, sheets, failing, missing, revision } = await printPackage(project, {
+    items: itemsNamed(project, flags.item),
+    detail: flags.summary ? 'summary' : 'full',
+    paper: flags.paper,
+    units: flags.units,
+    notice: flags.notice,
+    engineer: engineerOf(flags),
+    signature: flags.sign
+      ? { keyFile: flags.sign, passphrase: await passphraseFor(flags.sign) }
+      : flags.signatureField
+        ? 'field'
+        : undefined,
+    issue: flags.issue ? { note: flags.issue === true ? '' : flags.issue } : undefined,
+  });
+  // The record comes first: a PDF can be reprinted from it, but not the other way round.
+  if (revision) saveProject(file, { ...project, revisions: [...project.revisions, revision] }, opened!);
+  if (revision) console.log(`Issued revision ${revision.number}.`);
   writeAtomically(output, pdf);
+  if (missing.length > 0)
+    console.error(printable(`Warning: the fonts lack these characters, which are printed as �: ${missing.join(' ')}`));
   console.log(`Wrote ${output}: ${sheets} sheets${failing ? ', with checks that FAIL' : ''}.`);
   return failing ? EXIT.fail : EXIT.pass;
 }

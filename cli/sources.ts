@@ -1,6 +1,7 @@
 // The designs that a file on the command line holds.
 import fs from 'node:fs';
-import { readDesign, type RawDesign } from '../core/design.ts';
+import path from 'node:path';
+import { nameOf, readDesign, type RawDesign } from '../core/design.ts';
 import type { InputError } from '../core/input/errors.ts';
 import { emptyProject, withDesigns, type Project } from '../core/project.ts';
 import { readDesignFile } from '../electron/design-file.ts';
@@ -8,7 +9,7 @@ import { Refusal } from '../electron/refusal.ts';
 
 export const EXIT = { pass: 0, fail: 1, refused: 2 } as const;
 
-function isProjectFile(file: string): boolean {
+export function isProjectFile(file: string): boolean {
   if (file.toLowerCase().endsWith('.soffit')) return true;
   if (file.toLowerCase().endsWith('.json') || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
   const handle = fs.openSync(file, 'r');
@@ -22,7 +23,7 @@ function isProjectFile(file: string): boolean {
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 export const errorLines = (errors: readonly InputError[]): string =>
-  errors.map(({ path, message }) => `  ${path ? `${path}: ` : ''}${message}`).join('\n');
+  errors.map(({ path: field, message }) => `  ${field ? `${field}: ` : ''}${message}`).join('\n');
 
 /** A design file as a project of one item. SQLite is loaded only if it is needed. */
 export async function loadProject(file: string): Promise<Project | { errors: InputError[] }> {
@@ -38,4 +39,25 @@ export async function loadValidProject(file: string): Promise<Project> {
     'errors' in project ? project.errors : project.items.flatMap(({ design }) => readDesign(design).errors ?? []);
   if ('errors' in project || errors.length > 0) throw new Refusal(`${file} is refused:\n${errorLines(errors)}`);
   return project;
+}
+
+/** A project may hold unfinished items that are not being written; a design file must be valid. */
+export async function loadToWrite(file: string): Promise<Project> {
+  return isProjectFile(file) ? ((await loadProject(file)) as Project) : loadValidProject(file);
+}
+
+/** The ids of the items with these names or positions, counted from 1. */
+export function itemsNamed({ items }: Project, wanted: readonly string[] | undefined): string[] | undefined {
+  return wanted?.flatMap((name) => {
+    const found = items.filter(({ design }, i) => nameOf(design) === name || String(i + 1) === name);
+    if (found.length === 0)
+      throw new Refusal(`There is no item "${name}": give its name, or its position from 1 to ${items.length}.`);
+    return found.map(({ id }) => id);
+  });
+}
+
+export function outputFile(output: string, source: string): string {
+  if (/\.(soffit|json)$/i.test(output) || path.resolve(output) === path.resolve(source))
+    throw new Refusal(`${output} would replace a project or a design: choose another name.`);
+  return output;
 }

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { RawDesign } from './design.ts';
 
 export const MOST_ITEMS = 5000;
 
@@ -14,29 +13,51 @@ export const TITLE_FIELDS = {
   checkedOn: 'Date checked',
 } as const;
 
-export type TitleBlock = Partial<Record<keyof typeof TITLE_FIELDS, string>>;
+export type TitleField = keyof typeof TITLE_FIELDS;
+export const TITLE_KEYS = Object.keys(TITLE_FIELDS) as TitleField[];
+export const LONGEST_TITLE = 200;
+
+/** `logo` is the firm's, as a data URL. */
+const titleBlockSchema = z.partialRecord(z.enum([...TITLE_KEYS, 'logo']), z.string());
 
 /** A design is kept as it was typed, so that an unfinished or invalid one survives saving. */
-export interface Item {
-  id: string;
-  design: RawDesign;
-}
+const itemsSchema = z.array(z.object({ id: z.string(), design: z.record(z.string(), z.unknown()) })).max(MOST_ITEMS);
 
-export interface Project {
-  titleBlock: TitleBlock;
-  items: Item[];
-}
+const inputsSchema = z.object({ titleBlock: titleBlockSchema, items: itemsSchema });
 
-export const projectSchema: z.ZodType<Project> = z.object({
-  titleBlock: z.partialRecord(z.enum(Object.keys(TITLE_FIELDS) as [keyof TitleBlock]), z.string()),
-  items: z.array(z.object({ id: z.string(), design: z.record(z.string(), z.unknown()) })).max(MOST_ITEMS),
+const revisionSchema = z.object({
+  number: z.int(),
+  issuedAt: z.string(),
+  note: z.string(),
+  /** Of the Soffit that computed it. */
+  version: z.string(),
+  /** SHA-256 of the inputs. */
+  fingerprint: z.string(),
+  inputs: inputsSchema,
+  /** Whether it covered every item, so that one added since is a change. */
+  whole: z.boolean(),
+  /** For each item by its id, each check's ratio by its name. */
+  results: z.record(z.string(), z.record(z.string(), z.number())),
+  /** The PDF in base 64, with any seal image cut out at `sealAt`, and the SHA-256 of the whole. */
+  pdf: z.string(),
+  sealAt: z.int().optional(),
+  digest: z.string(),
 });
 
-export const emptyProject = (): Project => ({ titleBlock: {}, items: [] });
+export const projectSchema = inputsSchema.extend({ revisions: z.array(revisionSchema) });
 
-/** The project with more designs at its end, each under an id not yet in use. */
-export function withDesigns(project: Project, designs: readonly RawDesign[]): Project {
-  const last = project.items.reduce((highest, { id }) => Math.max(highest, Number(id) || 0), 0);
+export type Project = z.output<typeof projectSchema>;
+export type Inputs = z.output<typeof inputsSchema>;
+export type TitleBlock = Project['titleBlock'];
+export type Item = Project['items'][number];
+export type Revision = Project['revisions'][number];
+
+export const emptyProject = (): Project => ({ titleBlock: {}, items: [], revisions: [] });
+
+/** The project with more designs at its end, each under an id that neither it nor its revisions use. */
+export function withDesigns(project: Project, designs: readonly Item['design'][]): Project {
+  const used = [project, ...project.revisions.map(({ inputs }) => inputs)].flatMap(({ items }) => items);
+  const last = used.reduce((highest, { id }) => Math.max(highest, Number(id) || 0), 0);
   return {
     ...project,
     items: [...project.items, ...designs.map((design, i) => ({ id: String(last + 1 + i), design }))],

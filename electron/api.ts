@@ -15,7 +15,7 @@ export const CONTENT_POLICY = [
   "script-src 'self'",
   "style-src 'self'",
   "img-src 'self' data: blob:",
-  "font-src 'self'",
+  "font-src 'self' data:",
   "connect-src 'self'",
   "worker-src 'self'",
   "base-uri 'none'",
@@ -59,7 +59,11 @@ function answer(operation: Operation<unknown, unknown>, given: unknown): Respons
       try {
         const parsed = operation.schema.safeParse(given);
         if (!parsed.success) throw new Refusal(`${parsed.error.issues[0].message}.`);
-        send({ result: await operation.run(parsed.data, (progress) => send({ progress })) });
+        const report = (progress: number) => {
+          if (cancelled) throw new Refusal('Cancelled.');
+          send({ progress });
+        };
+        send({ result: await operation.run(parsed.data, report) });
       } catch (error) {
         send({ error: (error as Error).message, code: error instanceof Refusal ? error.code : 'internal' });
       }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileRefusal, Refusal } from './refusal.ts';
@@ -100,3 +101,5 @@ export function decodeText(bytes: Uint8Array): string {
     return new TextDecoder('windows-1252').decode(bytes);
   }
 }
+
+export const sha256 = (data: Uint8Array | string): string => createHash('sha256').update(data).digest('hex');

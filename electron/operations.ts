@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { z } from 'zod';
-import { isRecord } from '../core/design.ts';
+import { isRecord, type Analysed } from '../core/design.ts';
 import { projectSchema } from '../core/project.ts';
+import { analysedItems, chosenItems } from './chosen-items.ts';
 import { examples, readDesignFile } from './design-file.ts';
 import { FILE_TYPES, type FileType } from './file-types.ts';
 import { decodeText, MEGABYTE, readBytes, writeAtomically } from './files.ts';
@@ -12,6 +13,7 @@ import { VERSION } from './installation.ts';
 import { digestOnDisk, openProject, saveProject } from './project/project-file.ts';
 import { RecentFiles } from './project/recent.ts';
 import { fileRefusal, Refusal } from './refusal.ts';
+import { packageOptionsSchema } from './report/options.ts';
 
 /** The system's file dialogs: the one thing that Electron has and the loopback host lacks. */
 export interface Dialogs {
@@ -47,6 +49,15 @@ const fileOf = (type: FileType) =>
       (file) => FILE_TYPES[type].extensions.some((extension) => file.toLowerCase().endsWith(`.${extension}`)),
       `The name must end in .${FILE_TYPES[type].extensions[0]}`,
     );
+
+const exporting = (type: FileType, textOf: (items: Analysed[]) => Promise<string>) =>
+  operation(
+    { file: fileOf(type), project: projectSchema, items: z.array(z.string()).optional() },
+    async ({ file, project, items }) => {
+      writeAtomically(file, await textOf(await analysedItems(chosenItems(project, items))));
+      return {};
+    },
+  );
 
 function listFolder(given: string | undefined, type: FileType) {
   const folder = path.resolve(given?.replace(/^~(?=$|[/\\])/, os.homedir()) ?? '.');
@@ -117,12 +128,37 @@ export function operationsOf(host: Host) {
         return {};
       },
     ),
-    print: operation({ file: fileOf('pdf'), project: projectSchema }, async ({ file, project }) => {
-      const { printPackage } = await import('./report/package.ts');
-      const { pdf, sheets } = await printPackage(project);
-      writeAtomically(file, pdf);
-      return { sheets };
-    }),
+    readLogo: operation({ file: fileOf('image') }, async ({ file }) => ({
+      logo: (await import('./report/images.ts')).readLogo(file),
+    })),
+    preview: operation(
+      { project: projectSchema, options: packageOptionsSchema },
+      async ({ project, options }, progress) => {
+        const { pdf, sheets, missing } = await (
+          await import('./report/package.ts')
+        ).printPackage(project, options, progress);
+        return { pdf: pdf.toString('base64'), sheets, missing };
+      },
+    ),
+    print: operation(
+      { file: fileOf('pdf'), project: projectSchema, options: packageOptionsSchema },
+      async ({ file, project, options }, progress) => {
+        const { pdf, ...outcome } = await (
+          await import('./report/package.ts')
+        ).printPackage(project, options, progress);
+        writeAtomically(file, pdf);
+        return outcome;
+      },
+    ),
+    reprint: operation(
+      { file: fileOf('pdf'), revision: projectSchema.shape.revisions.element, sealFile: z.string().optional() },
+      async ({ file, revision, sealFile }) => {
+        writeAtomically(file, (await import('./report/stored-pdf.ts')).reprinted(revision, sealFile));
+        return {};
+      },
+    ),
+    exportDrawings: exporting('dxf', async (items) => (await import('./export/dxf.ts')).drawingsDxf(items)),
+    exportSchedule: exporting('csv', async (items) => (await import('./export/csv.ts')).scheduleCsv(items)),
   };
 }
 

@@ -25,9 +25,10 @@ export async function call<Name extends keyof Operations>(
   name: Name,
   body: ArgumentsOf<Name>,
   onProgress?: (fraction: number) => void,
+  signal?: AbortSignal,
 ): Promise<ResultOf<Name>> {
   const headers = { Authorization: `Bearer ${sessionStorage.getItem('token')}`, 'Content-Type': 'application/json' };
-  const response = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(body) }).catch(
+  const response = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(body), signal }).catch(
     () => undefined,
   );
   if (!response) throw new ApiError('Soffit’s main process is not running.', 'internal');

@@ -32,6 +32,7 @@ const STYLES = {
   hidden: { stroke: 'muted', width: 0.8, dash: [5, 3] },
   centreline: { stroke: 'muted', width: 0.7, dash: [10, 3, 2, 3] },
   bar: { stroke: 'steel', fill: 'steel', width: 2 },
+  planBar: { stroke: 'steel', width: 0.5 },
   developing: { stroke: 'steel', width: 1, dash: [3, 2] },
   minorBar: { stroke: 'minorSteel', fill: 'minorSteel', width: 1 },
   stirrup: { stroke: 'minorSteel', width: 1 },

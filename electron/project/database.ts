@@ -23,13 +23,16 @@ function migrate(database: Database.Database, from: number, to = FORMAT_VERSION)
 const schemaOf = (database: Database.Database): string =>
   JSON.stringify(database.prepare('SELECT type, name, sql FROM sqlite_schema ORDER BY name').all());
 
-export function toBytes({ titleBlock, items }: Project): Buffer {
+export function toBytes({ titleBlock, items, revisions }: Project): Buffer {
   return using(new Database(':memory:'), (database) => {
     database.pragma(`application_id = ${APPLICATION_ID}`);
     migrate(database, 0);
     const addField = database.prepare('INSERT INTO title_block VALUES (?, ?)');
     const addItem = database.prepare('INSERT INTO items VALUES (?, ?, ?)');
+    const addRevision = database.prepare('INSERT INTO revisions VALUES (?, ?, ?)');
     database.transaction(() => {
+      for (const { number, pdf, ...record } of revisions)
+        addRevision.run(number, JSON.stringify(record), Buffer.from(pdf, 'base64'));
       for (const [field, value] of Object.entries(titleBlock)) addField.run(field, value);
       for (const [position, { id, design }] of items.entries()) addItem.run(position, id, JSON.stringify(design));
     })();
@@ -54,7 +57,17 @@ function read(database: Database.Database, version: number): Project {
   const items = database
     .prepare<[], { id: string; design: string }>('SELECT id, design FROM items ORDER BY position')
     .all();
+  const revisions = database
+    .prepare<[], { number: number; record: string; pdf: Buffer }>(
+      'SELECT number, record, pdf FROM revisions ORDER BY number',
+    )
+    .all();
   const parsed = projectSchema.safeParse({
+    revisions: revisions.map(({ number, record, pdf }) => ({
+      ...JSON.parse(record),
+      number,
+      pdf: pdf.toString('base64'),
+    })),
     titleBlock: Object.fromEntries(fields),
     items: items.map(({ id, design }) => ({ id, design: JSON.parse(design) })),
   });

@@ -4,7 +4,8 @@
  */
 export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE title_block (field TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
-   CREATE TABLE items (position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, design TEXT NOT NULL) STRICT;`,
+   CREATE TABLE items (position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, design TEXT NOT NULL) STRICT;
+   CREATE TABLE revisions (number INTEGER PRIMARY KEY, record TEXT NOT NULL, pdf BLOB NOT NULL) STRICT;`,
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;

@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import type { Project } from '../../core/project.ts';
-import { MEGABYTE, readBytes, writeAtomically } from '../files.ts';
+import { MEGABYTE, readBytes, sha256, writeAtomically } from '../files.ts';
 import { Refusal } from '../refusal.ts';
 import { fromBytes, toBytes } from './database.ts';
 
@@ -12,8 +11,6 @@ export interface OpenedProject {
   /** Identifies the file's contents, so that a change by anyone else is noticed. */
   digest: string;
 }
-
-export const sha256 = (data: Uint8Array | string): string => createHash('sha256').update(data).digest('hex');
 
 export function openProject(file: string): OpenedProject {
   const bytes = readBytes(file, LARGEST_PROJECT);

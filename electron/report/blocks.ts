@@ -8,7 +8,8 @@ import { drawTable } from './tables.ts';
 
 export const BODY = textStyle(8.5);
 
-export function drawBlock(flow: Flow, block: Block, system: UnitSystem): void {
+/** `bookmark` is called with the title of each calculation, on the sheet where it starts. */
+export function drawBlock(flow: Flow, block: Block, system: UnitSystem, bookmark: (title: string) => void): void {
   switch (block.type) {
     case 'subheading':
       flow.y += 5;
@@ -33,6 +34,6 @@ export function drawBlock(flow: Flow, block: Block, system: UnitSystem): void {
     case 'figure':
       return drawFigure(flow, block.figure, system);
     case 'calculation':
-      return drawCalculation(flow, block.calculation, block.anchor);
+      return drawCalculation(flow, block.calculation, block.anchor, bookmark);
   }
 }

@@ -99,11 +99,13 @@ function drawConclusion(flow: Flow, { comparison, ratioText, ok, mend }: Conclus
 export function drawCalculation(
   flow: Flow,
   { title, subtitle, lines, conclusion }: Calculation,
-  anchor?: string,
+  anchor: string | undefined,
+  bookmark: (title: string) => void,
 ): void {
   flow.y += 9;
   flow.need(80);
   if (anchor) flow.anchor(anchor);
+  bookmark(subtitle ? `${title} (${subtitle.split(' · ')[0]})` : title);
   const heading = textStyle(9.5, 'bold');
   const aside = textStyle(8, 'regular', GREY);
   const asideWidth = subtitle ? flow.pen.width(subtitle, aside) + 12 : 0;

@@ -1,3 +1,4 @@
+import type { Image } from './images.ts';
 import { Pen, type TextStyle } from './pen.ts';
 
 export const PAPERS = { A4: [595.28, 841.89], Letter: [612, 792] } as const;
@@ -14,7 +15,7 @@ export class Flow {
   readonly left = MARGIN.left;
   readonly right: number;
   readonly top = MARGIN.top + TITLE_BLOCK_HEIGHT + 12;
-  readonly bottom: number;
+  bottom: number;
   readonly size: readonly [number, number];
   y = 0;
   /** What the title block of new sheets names. */
@@ -22,6 +23,7 @@ export class Flow {
   /** The item on each sheet so far. */
   readonly sheets: string[] = [];
   private readonly anchors = new Map<string, { name: string; sheet: number }>();
+  private readonly images = new Map<Image, PDFKit.Mixins.ImageSrc>();
   private readonly deferred: { sheet: number; draw: () => void }[] = [];
 
   /** `reserved` is height kept free at the foot of every sheet. */
@@ -56,6 +58,16 @@ export class Flow {
       this.pen.write(line, this.left + indent, this.y + style.size, style);
       this.y += style.size * LEADING;
     }
+  }
+
+  /** An image is embedded once, however many sheets show it. */
+  image(image: Image): PDFKit.Mixins.ImageSrc {
+    if (!this.images.has(image))
+      this.images.set(
+        image,
+        (this.doc as unknown as { openImage(bytes: Buffer): PDFKit.Mixins.ImageSrc }).openImage(image.bytes),
+      );
+    return this.images.get(image)!;
   }
 
   /** Marks this place, for links and sheet numbers elsewhere. */

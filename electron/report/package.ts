@@ -1,60 +1,156 @@
+import PDFDocument from 'pdfkit';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as pause } from 'node:timers/promises';
-import PDFDocument from 'pdfkit';
-import { analyseDesign, nameOf, type Analysed } from '../../core/design.ts';
-import type { Project } from '../../core/project.ts';
+import { statusOf, type Analysed } from '../../core/design.ts';
+import type { Inputs, Project, Revision } from '../../core/project.ts';
 import { itemSections } from '../../core/report/outline.ts';
+import { canonicalText, hasChangedSince, ratiosOf } from '../../core/revisions.ts';
 import { Display } from '../../core/units/format.ts';
+import { analysedItems, chosenItems } from '../chosen-items.ts';
+import { sha256 } from '../files.ts';
 import { VERSION } from '../installation.ts';
 import { Refusal } from '../refusal.ts';
 import { drawBlock } from './blocks.ts';
 import { Flow } from './flow.ts';
+import { drawContents, drawCover, sectionAnchor, type Identity, type Part } from './front-matter.ts';
+import { readImage } from './images.ts';
+import { DRAFT_NOTICE, type PackageOptions } from './options.ts';
 import { textStyle } from './pen.ts';
+import { drawSheetStamp, stampHeight, type Stamp } from './stamp.ts';
+import { storedPdf } from './stored-pdf.ts';
 import { drawTitleBlock } from './title-block.ts';
 
 export interface PrintedPackage {
   pdf: Buffer;
   sheets: number;
   failing: boolean;
+  /** Characters that the fonts lack, each printed as �. */
+  missing: string[];
+  revision?: Revision;
 }
 
-function analysed({ items }: Project): Analysed[] {
-  if (items.length === 0) throw new Refusal('There is nothing to print: add an item.');
-  return items.map(({ design }) => {
-    const outcome = analyseDesign(design);
-    if (!outcome.errors) return outcome;
-    const [{ path, message }] = outcome.errors;
-    throw new Refusal(`"${nameOf(design)}" cannot be printed until its input is mended. ${path}: ${message}`);
-  });
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+
+function stampOf({ engineer, notice = DRAFT_NOTICE }: PackageOptions, failing: boolean): Stamp {
+  if (!engineer) return { notice };
+  const blank = (['name', 'licence', 'jurisdiction', 'date'] as const).filter((key) => engineer[key].trim() === '');
+  if (blank.length > 0) throw new Refusal(`A final package needs the engineer’s ${blank.join(', ')}.`);
+  if (failing && !engineer.reason?.trim())
+    throw new Refusal(
+      'A check fails, so a final package needs the engineer’s written reason, which is printed on its cover.',
+    );
+  const { expiry = '', date } = engineer;
+  if (ISO_DATE.test(expiry) && ISO_DATE.test(date) && expiry < date)
+    throw new Refusal(`The licence expired on ${expiry}, before the date of sealing.`);
+  return { engineer, seal: engineer.sealFile ? readImage(engineer.sealFile) : undefined };
 }
 
-export async function printPackage(project: Project): Promise<PrintedPackage> {
-  const items = analysed(project);
-  const doc = new PDFDocument({
-    autoFirstPage: false,
-    bufferPages: true,
-    font: '',
-    info: { Title: project.titleBlock.project ?? items[0].name, Creator: `Soffit ${VERSION}` },
-  });
-  const flow = new Flow(doc, items[0].units === 'US' ? 'Letter' : 'A4');
-  for (const [index, item] of items.entries()) {
+const nextNumber = ({ revisions }: Project): number => (revisions.at(-1)?.number ?? 0) + 1;
+
+function identityOf(project: Project, inputs: Inputs, { issue }: PackageOptions): Identity {
+  const last = project.revisions.at(-1);
+  const unissued = last
+    ? `not issued (${hasChangedSince(project, last) ? 'changed since' : 'inputs of'} ${last.number})`
+    : 'not issued';
+  return {
+    title: project.titleBlock,
+    revision: issue ? String(nextNumber(project)) : unissued,
+    note: issue?.note,
+    fingerprint: sha256(canonicalText(inputs)),
+  };
+}
+
+async function drawParts(
+  flow: Flow,
+  parts: readonly Part[],
+  { units }: PackageOptions,
+  progress: (fraction: number) => void,
+): Promise<void> {
+  for (const [i, { id, item, sections }] of parts.entries()) {
     flow.item = item.name;
     flow.newSheet();
-    for (const section of itemSections(item, String(index), new Display(item.units), 'full')) {
-      flow.need(200);
-      flow.y += 8;
-      flow.paragraph(section.title, textStyle(12, 'bold'));
-      for (const block of section.blocks()) {
-        drawBlock(flow, block, item.units);
+    const bookmark = flow.doc.outline.addItem(`${i + 1}  ${item.name}`);
+    for (const [k, section] of sections.entries()) {
+      const blocks = section.blocks();
+      const heading = `${i + 1}.${k + 1}  ${section.title}`;
+      flow.y += k > 0 ? 12 : 0;
+      flow.need(blocks[0]?.type === 'figure' ? 400 : 190);
+      flow.anchor(sectionAnchor(id, section));
+      const own = bookmark.addItem(heading);
+      flow.paragraph(heading, textStyle(12, 'bold'));
+      for (const [n, block] of blocks.entries()) {
+        drawBlock(flow, block, units ?? item.units, (text) => own.addItem(text));
+        progress((i + (k + (n + 1) / blocks.length) / sections.length) / parts.length);
+        // The window and other requests are served between blocks.
         await pause();
       }
     }
   }
-  flow.finish((sheet) => drawTitleBlock(flow, project.titleBlock, sheet));
+}
+
+export async function printPackage(
+  project: Project,
+  options: PackageOptions = {},
+  progress: (fraction: number) => void = () => {},
+): Promise<PrintedPackage> {
+  const { detail = 'full', signature } = options;
+  const key =
+    typeof signature === 'object'
+      ? (await import('./signing.ts')).readSigningKey(signature.keyFile, signature.passphrase)
+      : undefined;
+  const inputs = { titleBlock: project.titleBlock, items: chosenItems(project, options.items) };
+  const items: Analysed[] = await analysedItems(inputs.items);
+  const failing = items.some(({ analysis }) => statusOf(analysis) === 'fail');
+  const stamp = stampOf(options, failing);
+  const identity = identityOf(project, inputs, options);
+  const parts = items.map((item, i): Part => ({
+    id: String(i),
+    item,
+    sections: itemSections(item, String(i), new Display(options.units ?? item.units), detail),
+  }));
+
+  const info = { Title: project.titleBlock.project || items[0].name, Creator: `Soffit ${VERSION}` };
+  const doc = new PDFDocument({ autoFirstPage: false, bufferPages: true, font: '', lang: 'en', info });
+  const flow = new Flow(
+    doc,
+    options.paper ?? ((options.units ?? items[0].units) === 'US' ? 'Letter' : 'A4'),
+    stampHeight(stamp),
+  );
+  flow.item = 'Cover';
+  flow.newSheet();
+  doc.outline.addItem('Cover');
+  const signatureBox = drawCover(
+    flow,
+    identity,
+    parts,
+    stamp,
+    detail,
+    signature && (key ? `Digitally signed by ${key.holder}` : 'Digital signature'),
+  );
+  flow.item = 'Contents';
+  flow.newSheet();
+  doc.outline.addItem('Contents');
+  drawContents(flow, parts);
+  await drawParts(flow, parts, options, progress);
+  flow.finish((sheet) => {
+    drawTitleBlock(flow, identity, sheet);
+    drawSheetStamp(flow, stamp, sheet);
+  });
   doc.end();
-  return {
-    pdf: await buffer(doc),
-    sheets: flow.sheets.length,
-    failing: items.some(({ analysis }) => analysis.checks.some(({ ok }) => !ok)),
+  const unsigned = await buffer(doc);
+  const finish = signature === 'field' ? (await import('./signing.ts')).withSignatureField : key?.sign;
+  const pdf = finish ? await finish(unsigned, signatureBox) : unsigned;
+
+  const revision = options.issue && {
+    number: nextNumber(project),
+    issuedAt: new Date().toISOString(),
+    note: options.issue.note,
+    version: VERSION,
+    fingerprint: identity.fingerprint,
+    inputs,
+    whole: inputs.items.length === project.items.length,
+    results: Object.fromEntries(items.map((item, i) => [inputs.items[i].id, ratiosOf(item)])),
+    ...storedPdf(pdf, stamp.engineer && stamp.seal),
   };
+  return { pdf, sheets: flow.sheets.length, failing, missing: [...flow.pen.missing], revision };
 }

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
-import fs from 'node:fs';
 import { create, type Font } from 'fontkit';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { memoize } from '../../core/numeric/numeric.ts';
 
 const FONT_FILES = {
@@ -110,6 +110,15 @@ export class Pen {
     let shown = text;
     while (this.width(shown, smaller) > width + 0.01 && characters.pop()) shown = `${characters.join('')}…`;
     this.write(shown, x, y, smaller);
+  }
+
+  /** Text as filled outlines, centred on the origin. */
+  outline(text: string, style: TextStyle): void {
+    const font = fontOf(style.font);
+    const scale = style.size / font.unitsPerEm;
+    this.doc.translate(-this.width(text, style) / 2, 0.36 * style.size).scale(scale, -scale);
+    for (const glyph of font.glyphsForString(text))
+      this.doc.path(glyph.path.toSVG()).fill(style.color).translate(glyph.advanceWidth, 0);
   }
 
   line(x0: number, y0: number, x1: number, y1: number, color = RULE, width = 0.5): void {

@@ -1,10 +1,12 @@
 import type { Table } from '../../core/calc/table.ts';
+import type { Point } from '../../core/geometry/polygon.ts';
 import { sum } from '../../core/numeric/numeric.ts';
 import { LEADING, type Flow } from './flow.ts';
 import { FAILURE, GREY, INK, RULE, textStyle, TINT, type TextStyle } from './pen.ts';
 
 const PAD = 3;
 const SIZES = [7.5, 7, 6.5, 6];
+const SKETCH_WIDTH = 34;
 const TALLEST_ROW = 40;
 
 /** Every column gets its longest word; the room that is left goes to those that would otherwise wrap. */
@@ -14,6 +16,7 @@ function columnWidths(flow: Flow, table: Table, size: number, room: number): { w
     const { heading, unit = '' } = table.columns[column];
     const widest = (texts: string[], style: TextStyle) =>
       texts.flatMap(pieces).reduce((most, text) => Math.max(most, flow.pen.width(text, style)), 0);
+    if (heading === '' && table.sketches) return SKETCH_WIDTH + 2 * PAD;
     const cells = table.rows.map((row) => row[column]);
     return (
       2 * PAD + 0.5 + Math.max(widest([heading, unit], head), widest(cells, body), widest(cells.filter(fails), head))
@@ -48,6 +51,12 @@ function columnWidths(flow: Flow, table: Table, size: number, room: number): { w
 }
 
 const fails = (cell: string): boolean => cell.startsWith('✗');
+
+function drawSketch({ doc, y }: Flow, points: readonly Point[], left: number, height: number): void {
+  for (const [i, [across, up]] of points.entries())
+    doc[i === 0 ? 'moveTo' : 'lineTo'](left + across * SKETCH_WIDTH, y + 2.5 + (1 - up) * (height - 2));
+  doc.lineWidth(0.8).stroke(INK);
+}
 
 /** A table whose header repeats on each sheet. With `links`, a last column gives each row's sheet. */
 export function drawTable(flow: Flow, given: Table, links?: (string | undefined)[], indent = 0): void {
@@ -105,6 +114,21 @@ export function drawTable(flow: Flow, given: Table, links?: (string | undefined)
       if (flow.need(heightOf(cells))) drawHeader(true);
       const link = links?.[index];
       if (link) flow.link(link, left, flow.y, width, heightOf(cells), flow.y + 1.5 + size, textStyle(size));
+      if (table.sketches?.[index])
+        drawSketch(
+          flow,
+          table.sketches[index],
+          left +
+            sum(
+              widths.slice(
+                0,
+                table.columns.findIndex(({ heading }) => heading === ''),
+              ),
+              Number,
+            ) +
+            PAD,
+          pitch,
+        );
       drawRow(cells, styleOf);
     }
     pen.line(left, flow.y, left + width, flow.y, RULE, 0.3);

@@ -1,14 +1,14 @@
-import type { TitleBlock } from '../../core/project.ts';
 import { STANDING_KEY } from '../../core/report/outline.ts';
 import { VERSION } from '../installation.ts';
 import { MARGIN, TITLE_BLOCK_HEIGHT, type Flow } from './flow.ts';
+import type { Identity } from './front-matter.ts';
 import { GREY, INK, textStyle } from './pen.ts';
 
 const CAPTION = textStyle(5.5, 'regular', GREY);
 const joinGiven = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(' · ');
 
 /** The title block and footer of one sheet, which counts from 0. */
-export function drawTitleBlock(flow: Flow, title: TitleBlock, sheet: number): void {
+export function drawTitleBlock(flow: Flow, { title, revision, fingerprint }: Identity, sheet: number): void {
   const { pen, doc, left, right, width } = flow;
   const rows: [caption: string, text: string | undefined][][] = [
     [
@@ -21,10 +21,10 @@ export function drawTitleBlock(flow: Flow, title: TitleBlock, sheet: number): vo
       ['Project', joinGiven(title.project, title.bridge)],
       ['Checked by', title.checkedBy],
       ['Date', title.checkedOn],
-      ['Revision', '–'],
+      ['Revision', revision],
     ],
   ];
-  const edges = [0, 0.5, 0.7, 0.83, 1].map((share) => left + share * width);
+  const edges = [0, 0.47, 0.67, 0.79, 1].map((share) => left + share * width);
   const pitch = TITLE_BLOCK_HEIGHT / 3;
   const cell = (row: number, from: number, to: number, caption: string, text = '', bold = false) => {
     const [x, y] = [edges[from], MARGIN.top + row * pitch];
@@ -43,5 +43,6 @@ export function drawTitleBlock(flow: Flow, title: TitleBlock, sheet: number): vo
   const foot = flow.size[1] - MARGIN.bottom + 12;
   pen.line(left, foot - 7, right, foot - 7);
   pen.write(STANDING_KEY, left, foot, CAPTION);
+  pen.write(`SHA-256 of the inputs: ${fingerprint}`, left, foot + 8, CAPTION);
   pen.write(`Soffit ${VERSION}`, right, foot, textStyle(6.5, 'regular', GREY), 'right');
 }

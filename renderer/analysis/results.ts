@@ -4,6 +4,7 @@ import type { RawDesign } from '../../core/design.ts';
 import type { Figure } from '../../core/drawing/shapes.ts';
 import type { InputError } from '../../core/input/errors.ts';
 import type { StationView } from '../../core/members/kind.ts';
+import { lazy } from '../../core/numeric/numeric.ts';
 import type { Block } from '../../core/report/outline.ts';
 import type { Presentation, Topic } from '../../core/report/presentation.ts';
 import { selectedItem, useProject } from '../state/project.ts';
@@ -93,9 +94,10 @@ const refresh = coalesced(async () => {
   useResults.setState({ explanation: { of, design: valid.design, blocks } });
 });
 
-let background: Calculator | undefined;
+/** For work that typing must never wait for. */
+export const backgroundCalculator = lazy(() => new Calculator());
 
-/** The other items are checked one by one on a second worker, so that typing never waits for them. */
+/** The other items are checked one by one. */
 const refreshStatuses = coalesced(async () => {
   const state = useProject.getState();
   const results = useResults.getState();
@@ -110,7 +112,9 @@ const refreshStatuses = coalesced(async () => {
   const next = designs.find((design) => !statuses.has(design) && design !== selectedItem(state)?.design);
   useResults.setState({ statuses });
   if (!next) return;
-  const status = await (background ??= new Calculator()).run('status', next).catch((): Status => 'error');
+  const status = await backgroundCalculator()
+    .run('status', next)
+    .catch((): Status => 'error');
   useResults.setState({ statuses: new Map(statuses).set(next, status) });
   refreshStatuses();
 });

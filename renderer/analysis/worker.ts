@@ -11,6 +11,7 @@ import {
 import { proposeBars } from '../../core/editing/proposal.ts';
 import { shortestEnd } from '../../core/editing/shortest.ts';
 import { blocksOn, present, type Topic } from '../../core/report/presentation.ts';
+import { changesSince, movedResults } from '../../core/revisions.ts';
 import { Display } from '../../core/units/format.ts';
 
 let last: { text: string; outcome: Analysed | Refused } | undefined;
@@ -38,6 +39,8 @@ const jobs = {
     const outcome = analysed(design);
     return outcome.errors ? undefined : outcome.analysis.atStation?.(x, new Display(outcome.units));
   },
+  changesSince,
+  movedResults,
   propose: proposeBars,
   shortest: shortestEnd,
   status(design: RawDesign) {

@@ -30,3 +30,24 @@ export async function reporting(title: string, work: () => Promise<unknown>): Pr
     await ask(title, (error as Error).message, [], 'Close');
   }
 }
+
+export function askText(title: string, label: string, accept: string, type = 'text'): Promise<string | undefined> {
+  return showDialog<string>((close) => (
+    <Modal title={title} onCancel={close}>
+      <form
+        onSubmit={(event) => [event.preventDefault(), close(String(new FormData(event.currentTarget).get('answer')))]}
+      >
+        <label className="field">
+          <span>{label}</span>
+          <input data-first name="answer" type={type} maxLength={200} autoComplete="off" />
+        </label>
+        <div className="buttons">
+          <button className="primary">{accept}</button>
+          <button type="button" onClick={() => close()}>
+            Cancel
+          </button>
+        </div>
+      </form>
+    </Modal>
+  ));
+}

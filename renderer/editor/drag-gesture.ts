@@ -11,7 +11,7 @@ import type { Point } from '../../core/geometry/polygon.ts';
 import { valueAt } from '../../core/input/edit.ts';
 import { Display } from '../../core/units/format.ts';
 import { INCH } from '../../core/units/units.ts';
-import { Calculator } from '../analysis/calculator.ts';
+import { backgroundCalculator } from '../analysis/results.ts';
 import { cancelGesture, editDesign, endGesture } from '../state/project.ts';
 import { currentDesign, currentUnits, pointStep, REACH, snapStep, withBarsWritten, type Scene } from './scene.ts';
 import { useEditor } from './state.ts';
@@ -29,13 +29,11 @@ const CHECK_INTERVAL = 200;
 
 export const roundLength = (): number => (currentUnits() === 'SI' ? 50 : 3 * INCH);
 
-let searcher: Calculator | undefined;
-
 /** Finds, away from the window's thread, where a bar's end would be shortest and still pass. */
 export async function findShortest(handle: Handle): Promise<void> {
   if (handle.form !== 'grip' || handle.drags[0]?.type !== 'ends') return;
   useEditor.setState({ shortest: undefined });
-  const x = await (searcher ??= new Calculator()).run(
+  const x = await backgroundCalculator().run(
     'shortest',
     withBarsWritten(currentDesign()),
     handle,

@@ -26,7 +26,13 @@ export function TableView({ table }: { table: Table }) {
             <tr key={i}>
               {row.map((cell, j) => (
                 <td key={j} className={`${align(j)} ${cell.startsWith('✗') ? 'failing' : ''}`}>
-                  {cell}
+                  {table.columns[j].heading === '' && table.sketches?.[i] ? (
+                    <svg aria-hidden>
+                      <polyline points={table.sketches[i].map(([x, y]) => `${44 * x},${12 - 11 * y}`).join(' ')} />
+                    </svg>
+                  ) : (
+                    cell
+                  )}
                 </td>
               ))}
             </tr>

@@ -1,5 +1,6 @@
 import { unitsOf } from '../../core/design.ts';
 import { editTitleBlock } from '../dialogs/TitleBlockDialog.tsx';
+import { RevisionStatus } from '../package/Revisions.tsx';
 import { baseName, open } from '../state/files.ts';
 import { editDesign, isDirty, selectedItem, useProject } from '../state/project.ts';
 import { useSession } from '../state/session.ts';
@@ -66,6 +67,7 @@ export function Toolbar() {
       <span className="file-name" role="status">
         {notice ?? `${name}${isDirty(state) ? ' (unsaved changes)' : ''}`}
       </span>
+      <RevisionStatus />
       <UnitSwitch />
       <button onClick={() => void editTitleBlock()}>Title block…</button>
       {button('Calculation package…', 'print', 'Ctrl+P', state.project.items.length === 0)}

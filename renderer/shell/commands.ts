@@ -1,10 +1,11 @@
 // The commands that the toolbar, the keyboard and Electron's menu all give.
 import { isDialogOpen } from '../dialogs/Modal.tsx';
 import { isGesturing } from '../editor/pointer.ts';
-import { newProject, open, printPackage, save, saveAs } from '../state/files.ts';
+import { openPackageDialog } from '../package/PackageDialog.tsx';
+import { newProject, open, save, saveAs } from '../state/files.ts';
 import { isDirty, redo, undo, useProject } from '../state/project.ts';
 
-export const COMMANDS = { new: newProject, open, save, saveAs, print: printPackage, undo, redo };
+export const COMMANDS = { new: newProject, open, save, saveAs, print: openPackageDialog, undo, redo };
 type Command = keyof typeof COMMANDS;
 
 const SHORTCUTS: Partial<Record<string, Command>> = {

@@ -87,14 +87,6 @@ export const exportDesign = (): Promise<void> =>
     notify(`Wrote ${baseName(file)}`);
   });
 
-export const printPackage = (): Promise<void> =>
-  reporting('The package was not printed', async () => {
-    const file = await chooseFile('pdf', 'Save the calculation package', suggestedName('pdf'));
-    if (!file) return;
-    const { sheets } = await call('print', { file, project: useProject.getState().project });
-    notify(`Wrote ${baseName(file)}: ${sheets} sheets`);
-  });
-
 export const start = (): Promise<void> =>
   reporting('Soffit could not start as asked', async () => {
     const started = await call('start', {});

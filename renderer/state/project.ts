@@ -1,7 +1,7 @@
 // The open project and its undo history.
 import { create } from 'zustand';
 import type { RawDesign } from '../../core/design.ts';
-import { emptyProject, withDesigns, type Item, type Project } from '../../core/project.ts';
+import { emptyProject, withDesigns, type Item, type Project, type Revision } from '../../core/project.ts';
 
 interface Snapshot {
   project: Project;
@@ -57,6 +57,9 @@ export function editProject(change: (project: Project) => Project, gesture?: str
   });
 }
 
+export const addRevision = (revision: Revision): void =>
+  useProject.setState(({ project }) => ({ project: { ...project, revisions: [...project.revisions, revision] } }));
+
 export const endGesture = (): void => useProject.setState({ gesture: undefined });
 
 /** Takes back a gesture that is still going on, leaving nothing to redo. */
@@ -102,8 +105,11 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   useProject.setState((state) => {
     const target = state[from].at(-1);
     if (!target) return state;
+    // An issued revision is not undone.
+    const { revisions } = state.project;
     return {
       ...target,
+      project: target.project.revisions === revisions ? target.project : { ...target.project, revisions },
       [from]: state[from].slice(0, -1),
       [to]: [...state[to], { project: state.project, selected: state.selected }],
       gesture: undefined,

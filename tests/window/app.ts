@@ -77,7 +77,8 @@ export const test = base.extend({
       const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
       const tab = (name) => page.getByRole('tab', { name, exact: true }).click();
       async function print(file) {
-        await answerWith(file, () => button('Calculation package…').click());
+        await button('Calculation package…').click();
+        await answerWith(file, () => button('Save PDF…').click());
         await expect(page.getByText(/Wrote .*pdf/)).toBeVisible();
       }
       return {

@@ -2,11 +2,15 @@ import { line, lines, type Figure, type Shape } from '../../drawing/shapes.ts';
 import type { Point } from '../../geometry/polygon.ts';
 import { times } from '../../numeric/numeric.ts';
 import type { Display } from '../../units/format.ts';
+import { FACES } from '../superstructure/bridge.ts';
 import { cutoffDimensions, elevationOutline, runInElevation } from '../superstructure/drawing.ts';
+import { planFigure } from '../superstructure/plan.ts';
 import type { BarRun } from '../superstructure/steel.ts';
-import { type Stirrups } from './bars.ts';
+import { barPositions, type Stirrups } from './bars.ts';
 import type { CheckedGirder } from './checks.ts';
-import { sectionAt } from './section-drawing.ts';
+import type { Layout } from './distribution.ts';
+import { webCentre } from './geometry.ts';
+import { barsAcross, sectionAt, websOf } from './section-drawing.ts';
 import { stirrupCount } from './take-off.ts';
 
 export const runLabel = (run: BarRun): string => `${run.name}  ${run.count} ${run.bar.size}`;
@@ -42,4 +46,23 @@ export function girderElevation({ target, runs, zones }: CheckedGirder, show: Di
     length: beam.length,
     member: name,
   };
+}
+
+export function girderPlans({ bridge, section }: Layout, members: readonly CheckedGirder[], show: Display): Figure[] {
+  const bars = members.flatMap((checked) =>
+    [...barPositions(checked.runs)].map(([run, positions]) => ({
+      run,
+      across: websOf(checked, section).flatMap((web) => barsAcross(checked, section, web, run, positions)),
+      text: `${checked.target.girder.title[0]}-${runLabel(run)}`,
+    })),
+  );
+  return FACES.map((face) =>
+    planFigure(
+      bridge,
+      face,
+      bars,
+      times(section.count, (web) => webCentre(section, web, face === 'top' ? section.depth - section.deck : 0)),
+      show,
+    ),
+  );
 }

@@ -26,7 +26,7 @@ import { designGirder, girderBarsInput } from './designer.ts';
 import { checkProportions } from './detailing.ts';
 import { girderDiagrams, girderPreview } from './diagrams.ts';
 import type { Layout } from './distribution.ts';
-import { girderElevation } from './elevation-drawing.ts';
+import { girderElevation, girderPlans } from './elevation-drawing.ts';
 import { depthOf, dimensionsOf, leastDepth, wholeSection } from './geometry.ts';
 import { girderOf } from './member.ts';
 import { barTables, girderResult, girderTables } from './results.ts';
@@ -205,6 +205,7 @@ function analyse(design: GirderDesign): Analysis {
         ? [{ ...girderSection(layout, members, checks, peaks[1], show), id: 'pier-section', printOnly: true }]
         : []),
       ...members.flatMap((member) => [girderElevation(member, show), girderDiagrams(member, show)]),
+      ...girderPlans(layout, members, show),
     ],
     atStation: (x, show) => ({
       section: girderSection(layout, members, checks, x, show),

@@ -7,8 +7,10 @@ import { Profile } from '../../section/profile.ts';
 import type { Display } from '../../units/format.ts';
 import type { SpacedBars } from '../shared/fields.ts';
 import { centroidShapes } from '../shared/strain-diagram.ts';
+import { FACES } from '../superstructure/bridge.ts';
 import { cutoffDimensions, deckFittings, elevationOutline, runInElevation } from '../superstructure/drawing.ts';
 import { deckHandles } from '../superstructure/handles.ts';
+import { planFigure } from '../superstructure/plan.ts';
 import type { CheckedMember } from '../superstructure/results.ts';
 import { detailFaults, strainShapes } from '../superstructure/station-view.ts';
 import type { BarRun } from '../superstructure/steel.ts';
@@ -158,4 +160,35 @@ export function slabElevation(checked: CheckedMember, bars: StripBars, show: Dis
     length: beam.length,
     member: name,
   };
+}
+
+export function slabPlans(members: readonly CheckedMember[], edgeWidth: number, show: Display): Figure[] {
+  const { bridge } = members[0].loaded.member;
+  const [half, inner] = [bridge.design.width / 2 - 50, bridge.design.width / 2 - edgeWidth];
+  const bars = members.flatMap((checked) => {
+    const { name, stripWidth } = checked.loaded.member;
+    const widths =
+      name === 'interior'
+        ? [[-inner, inner]]
+        : [
+            [-half, -inner],
+            [inner, half],
+          ];
+    const tops = checked.runs.filter(({ face }) => face === 'top');
+    return checked.runs.map((run) => {
+      const spacing = stripWidth! / run.count;
+      // Alternate bars lie between the long ones.
+      const between =
+        run.face === 'top' && tops.some((other) => other !== run && other.start <= run.start && other.end >= run.end);
+      const across = widths.flatMap(([from, to]) =>
+        spreadBetween(from, to, spacing)
+          .slice(0, between ? -1 : undefined)
+          .map((y) => y + (between ? spacing / 2 : 0)),
+      );
+      return { run, across, text: `${name[0].toUpperCase()}-${runLabel(checked, run, show)}` };
+    });
+  });
+  return FACES.filter((face) => bars.some(({ run }) => run.face === face)).map((face) =>
+    planFigure(bridge, face, bars, [-inner, inner], show),
+  );
 }

@@ -24,7 +24,7 @@ import { reinforcementInput, stripRuns } from './bars.ts';
 import { checkStrip } from './checks.ts';
 import { designSlab } from './designer.ts';
 import { bendingDiagram, slabDiagrams } from './diagrams.ts';
-import { slabElevation, slabSection } from './drawing.ts';
+import { slabElevation, slabPlans, slabSection } from './drawing.ts';
 import { slabSchema, STRIP_NAMES, validateSlab, type SlabDesign, type SlabReinforcement } from './schema.ts';
 import { leastDepth, stripOf, unitWidth } from './strips.ts';
 import { slabTakeOff } from './take-off.ts';
@@ -204,6 +204,7 @@ function analyse(design: SlabDesign): Analysis {
       ...members.flatMap((member, i) =>
         [slabElevation, slabDiagrams].map((draw) => draw(member, reinforcement[strips[i].name], show)),
       ),
+      ...slabPlans(members, edgeWidth, show),
     ],
     atStation: (x, show) => ({
       section: sectionAt(x, show),

@@ -1,0 +1,67 @@
+import type { Project, Revision } from '../core/project.ts';
+import { changesSince, hasChangedSince, restored } from '../core/revisions.ts';
+import { writeAtomically } from '../electron/files.ts';
+import { openProject, saveProject } from '../electron/project/project-file.ts';
+import { Refusal } from '../electron/refusal.ts';
+import { reprinted } from '../electron/report/stored-pdf.ts';
+import { outputFile, printable } from './sources.ts';
+import { tableLines } from './terminal.ts';
+
+interface Flags {
+  since?: string;
+  reprint?: string;
+  restore?: string;
+  output?: string;
+  seal?: string;
+  discardChanges?: boolean;
+}
+
+function numbered({ revisions }: Project, number: string): Revision {
+  const found = revisions.find((revision) => String(revision.number) === number);
+  if (!found)
+    throw new Refusal(
+      `There is no revision ${number}: the project has ${revisions.map((revision) => revision.number).join(', ') || 'none'}.`,
+    );
+  return found;
+}
+
+function list(project: Project, since: Revision | undefined): string[] {
+  if (!since) return ['No package has been issued: use soffit report --issue.'];
+  const rows = project.revisions.map(({ number, issuedAt, version, fingerprint, note }) => [
+    String(number),
+    issuedAt.slice(0, 10),
+    version,
+    fingerprint.slice(0, 16),
+    note,
+  ]);
+  return [
+    ...tableLines({
+      columns: ['Revision', 'Issued', 'Soffit', 'Fingerprint', 'Note'].map((heading) => ({ heading })),
+      rows,
+    }),
+    '',
+    `  ${hasChangedSince(project, since) ? 'Changed' : 'Unchanged'} since revision ${since.number}.`,
+    ...changesSince(project, since).flatMap(tableLines),
+  ];
+}
+
+export function revisions(file: string, flags: Flags): void {
+  const { project, digest } = openProject(file);
+  if (flags.reprint) {
+    if (!flags.output) throw new Refusal('Say where to write it: -o OUT.pdf.');
+    writeAtomically(outputFile(flags.output, file), reprinted(numbered(project, flags.reprint), flags.seal));
+    console.log(`Wrote ${flags.output}: revision ${flags.reprint}, byte for byte.`);
+  } else if (flags.restore) {
+    const revision = numbered(project, flags.restore);
+    if (!flags.discardChanges && project.revisions.every((issued) => hasChangedSince(project, issued))) {
+      throw new Refusal(
+        'The project’s present inputs are in no revision, and would be lost: issue them first, or add --discard-changes.',
+      );
+    }
+    saveProject(file, restored(project, revision), { digest });
+    console.log(`Restored the inputs of revision ${revision.number}.`);
+  } else
+    console.log(
+      printable(list(project, flags.since ? numbered(project, flags.since) : project.revisions.at(-1)).join('\n')),
+    );
+}

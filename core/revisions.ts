@@ -1,0 +1,123 @@
+// What has changed since a package was issued.
+import type { Table } from './calc/table.ts';
+import { analyseDesign, isRecord, kindOf, nameOf, readDesign, unitsOf, type Analysed } from './design.ts';
+import { TITLE_FIELDS, TITLE_KEYS, type Inputs, type Item, type Project, type Revision } from './project.ts';
+import { changedRows } from './report/changes.ts';
+import { inputTable } from './report/inputs.ts';
+import { Display, formatRatio } from './units/format.ts';
+
+/** A revision without its PDF. */
+export type RevisionRecord = Omit<Revision, 'pdf'>;
+
+/** JSON with its keys in order and nothing blank, so that the same inputs always read the same. */
+export const canonicalText = ({ titleBlock, items }: Inputs): string =>
+  JSON.stringify({ titleBlock, items: items.map(({ design }) => design) }, (_key, value: unknown) =>
+    isRecord(value)
+      ? Object.fromEntries(
+          Object.entries(value)
+            .filter(([, held]) => held !== '')
+            .toSorted(([a], [b]) => (a < b ? -1 : 1)),
+        )
+      : value,
+  );
+
+export const ratiosOf = ({ analysis }: Analysed): Record<string, number> =>
+  Object.fromEntries(
+    analysis.checks.map(({ title, member, span, ratio }) => [
+      `${title}, ${member}${span ? `, span ${span}` : ''}`,
+      ratio,
+    ]),
+  );
+
+const coveredBy = ({ whole, inputs }: RevisionRecord, items: readonly Item[]): Item[] =>
+  items.filter((item) => whole || inputs.items.some(({ id }) => id === item.id));
+
+export const hasChangedSince = ({ titleBlock, items }: Inputs, revision: RevisionRecord): boolean =>
+  canonicalText({ titleBlock, items: coveredBy(revision, items) }) !== canonicalText(revision.inputs);
+
+/** The project with a revision's inputs back in place. Items that it did not cover are kept. */
+export function restored(project: Project, { inputs, whole }: RevisionRecord): Project {
+  const issued = new Map(inputs.items.map((item) => [item.id, item]));
+  const gone = inputs.items.filter(({ id }) => !project.items.some((item) => item.id === id));
+  return {
+    ...project,
+    titleBlock: inputs.titleBlock,
+    items: whole ? inputs.items : [...project.items.map((item) => issued.get(item.id) ?? item), ...gone],
+  };
+}
+
+function inputRows(item: Item | undefined, name: string, show: Display): Table['rows'] {
+  if (!item) return [];
+  const { design } = item;
+  const rows = readDesign(design).errors
+    ? [['Input', 'needs mending']]
+    : inputTable(undefined, kindOf(design)!, design, show).rows;
+  return [...rows, ['Notes', String(design.notes ?? '')]].map(([label, value]) => [`${name}: ${label}`, value]);
+}
+
+const ratioRows = (ratios: Record<string, number> = {}, name: string): Table['rows'] =>
+  Object.entries(ratios).map(([check, ratio]) => [
+    `${name}: ${check}`,
+    `${ratio > 1 ? '✗ ' : ''}${formatRatio(ratio)}`,
+  ]);
+
+function ratiosNow(item: Item | undefined): Record<string, number> | undefined {
+  const outcome = item && analyseDesign(item.design);
+  return outcome && !outcome.errors ? ratiosOf(outcome) : undefined;
+}
+
+const joined = (tables: readonly Table[]): Table => ({ ...tables[0], rows: tables.flatMap(({ rows }) => rows) });
+
+/** What this Soffit computes otherwise from the revision's own inputs. */
+export function movedResults(revision: RevisionRecord): Table {
+  const compare = (item?: Item) => {
+    const name = item ? nameOf(item.design) : '';
+    const title = `Computed otherwise than by Soffit ${revision.version}, from the same inputs`;
+    return changedRows(title, ratioRows(item && revision.results[item.id], name), ratioRows(ratiosNow(item), name), [
+      'Check',
+      'As issued',
+      'This Soffit',
+    ]);
+  };
+  return joined([compare(), ...revision.inputs.items.map(compare)]);
+}
+
+/** The changes in inputs and in results, and any results that have moved of themselves. Empty tables are left out. */
+export function changesSince(project: Inputs, revision: RevisionRecord): Table[] {
+  const then = `Revision ${revision.number}`;
+  const inputs = (before: Table['rows'], after: Table['rows']) =>
+    changedRows('Inputs changed', before, after, ['Input', then, 'Now']);
+  const results = (before: Table['rows'], after: Table['rows']) =>
+    changedRows('Results changed', before, after, ['Check', then, 'Now']);
+  const titleRows = ({ titleBlock }: Inputs) => [
+    ...TITLE_KEYS.map((key) => [TITLE_FIELDS[key], titleBlock[key] ?? '']),
+    ['Logo', titleBlock.logo ? `an image of ${titleBlock.logo.length} characters` : ''],
+  ];
+  const current = coveredBy(revision, project.items);
+  const changed = [...new Set([...revision.inputs.items, ...current].map(({ id }) => id))]
+    .map((id) => ({
+      id,
+      before: revision.inputs.items.find((item) => item.id === id),
+      after: current.find((item) => item.id === id),
+    }))
+    .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after))
+    .map((pair) => ({
+      ...pair,
+      name: nameOf((pair.after ?? pair.before)!.design),
+      show: new Display(unitsOf((pair.after ?? pair.before)!.design)),
+    }));
+  const itemInputs = ({ before, after, name, show }: (typeof changed)[number]) =>
+    before && after
+      ? inputs(inputRows(before, name, show), inputRows(after, name, show))
+      : inputs(before ? [[name, 'in the project']] : [], after ? [[name, 'added']] : []);
+  return [
+    joined([inputs(titleRows(revision.inputs), titleRows(project)), ...changed.map(itemInputs)]),
+    joined([
+      results([], []),
+      ...changed.flatMap(({ id, before, after, name }) =>
+        before && after ? [results(ratioRows(revision.results[id], name), ratioRows(ratiosNow(after), name))] : [],
+      ),
+    ]),
+    movedResults(revision),
+  ].filter(({ rows }) => rows.length > 0);
+}

@@ -1,0 +1,128 @@
+// The cover and the contents.
+import { statusOf, type Analysed } from '../../core/design.ts';
+import type { TitleBlock } from '../../core/project.ts';
+import type { Detail, Section } from '../../core/report/outline.ts';
+import { VERSION } from '../installation.ts';
+import { BODY } from './blocks.ts';
+import type { Flow } from './flow.ts';
+import { logoImage } from './images.ts';
+import { FAILURE, GREY, textStyle } from './pen.ts';
+import { COVER_SEAL, drawSeal, type Stamp } from './stamp.ts';
+import { drawTable } from './tables.ts';
+
+export interface Part {
+  id: string;
+  item: Analysed;
+  sections: Section[];
+}
+
+export interface Identity {
+  title: TitleBlock;
+  /** Its number, or that it is not one. */
+  revision: string;
+  note?: string;
+  fingerprint: string;
+}
+
+const SIGNATURE_HEIGHT = 34;
+
+function drawVerdict(flow: Flow, parts: readonly Part[], stamp: Stamp): void {
+  const failing = parts.filter(({ item }) => statusOf(item.analysis) === 'fail').length;
+  const checked = parts.some(({ item }) => item.analysis.checks.length > 0);
+  if (failing === 0)
+    return flow.paragraph(
+      checked ? 'All checks pass.' : 'This package is an analysis, and has no checks.',
+      textStyle(11, 'bold'),
+    );
+  flow.paragraph(
+    `✗ Checks FAIL in ${failing} of ${parts.length} item${parts.length > 1 ? 's' : ''}.`,
+    textStyle(11, 'bold', FAILURE),
+  );
+  if (stamp.engineer) flow.paragraph(`The engineer’s reason for issuing it: ${stamp.engineer.reason}`, BODY);
+}
+
+/** Returns the box for a digital signature, in PDF coordinates. `signature` is the caption of that box, if there is to be one. */
+export function drawCover(
+  flow: Flow,
+  identity: Identity,
+  parts: readonly Part[],
+  stamp: Stamp,
+  detail: Detail,
+  signature?: string,
+): number[] {
+  const { doc, pen } = flow;
+  const { title } = identity;
+  // What lies at the foot is drawn first, as a long title could carry the rest on to another sheet.
+  const signatureTop = flow.size[1] - 62 - SIGNATURE_HEIGHT;
+  if (stamp.engineer) drawSeal(flow, stamp, signatureTop - COVER_SEAL - 8, COVER_SEAL);
+  if (signature) {
+    doc
+      .rect(flow.right - 260, signatureTop, 260, SIGNATURE_HEIGHT)
+      .lineWidth(0.5)
+      .stroke(GREY);
+    pen.writeWithin(signature, flow.right - 256, signatureTop + 10, 252, textStyle(7, 'regular', GREY));
+  }
+  const fullBottom = flow.bottom;
+  flow.bottom = signatureTop - (stamp.engineer ? COVER_SEAL + 12 : 6);
+
+  if (title.logo) doc.image(flow.image(logoImage(title.logo)), flow.left, flow.y + 6, { fit: [190, 64] });
+  flow.y += title.logo ? 80 : 40;
+  flow.paragraph(title.firm ?? '', textStyle(11, 'regular', GREY));
+  flow.y += 22;
+  flow.paragraph(
+    title.project || (parts.length === 1 ? parts[0].item.name : 'Bridge calculations'),
+    textStyle(22, 'bold'),
+  );
+  flow.paragraph(title.bridge ?? '', textStyle(15));
+  flow.y += 8;
+  flow.paragraph(
+    `${stamp.engineer ? 'Final' : 'Draft'} calculation package${detail === 'summary' ? ', summary' : ''}`,
+    textStyle(13, 'regular', GREY),
+  );
+  if (!stamp.engineer) flow.paragraph(stamp.notice, textStyle(10, 'bold'));
+  flow.y += 14;
+  const facts = [
+    ['Job number', title.jobNumber],
+    ['Revision', [identity.revision, identity.note].filter(Boolean).join(': ')],
+    ['Specification', [...new Set(parts.map(({ item }) => item.code.title))].join('; ')],
+    ['Computed by', `Soffit ${VERSION}`],
+    ['SHA-256 of the inputs', identity.fingerprint],
+  ];
+  for (const [name, text] of facts.filter((fact) => fact[1])) {
+    pen.write(name!, flow.left, flow.y + BODY.size, { ...BODY, color: GREY });
+    flow.paragraph(text!, BODY, 110);
+    flow.y += 3;
+  }
+  flow.y += 10;
+  drawVerdict(flow, parts, stamp);
+  flow.bottom = fullBottom;
+  return [flow.right - 260, 62, flow.right, 62 + SIGNATURE_HEIGHT];
+}
+
+export const sectionAnchor = (id: string, section: Section): string => `${id}#${section.title}`;
+
+export function drawContents(flow: Flow, parts: readonly Part[]): void {
+  flow.paragraph('Contents', textStyle(14, 'bold'));
+  if (parts.length > 1) {
+    const result = ({ analysis }: Analysed) =>
+      analysis.checks.length === 0 ? 'no checks' : statusOf(analysis) === 'pass' ? 'All pass' : '✗ FAILS';
+    const rows = parts.map(({ item }) => [item.name, item.kind.title, result(item)]);
+    drawTable(
+      flow,
+      { columns: [{ heading: 'Item' }, { heading: 'Kind' }, { heading: 'Checks' }], rows },
+      parts.map(({ id, sections }) => sectionAnchor(id, sections[0])),
+    );
+  }
+  for (const [i, { id, item, sections }] of parts.entries()) {
+    flow.y += 7;
+    flow.need(60);
+    flow.paragraph(`${i + 1}  ${item.name}`, textStyle(9.5, 'bold'));
+    for (const [k, section] of sections.entries()) {
+      flow.need(13);
+      flow.link(sectionAnchor(id, section), flow.left, flow.y, flow.width, 12, flow.y + BODY.size, BODY);
+      flow.paragraph(`${i + 1}.${k + 1}  ${section.title}`, BODY, 12);
+      flow.pen.line(flow.left + 12, flow.y + 0.5, flow.right, flow.y + 0.5, undefined, 0.2);
+      flow.y += 1.5;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+// A PDF's pages in the window, each drawn as it scrolls into view.
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { useEffect, useRef } from 'react';
+
+export async function loadPdf(base64: string): Promise<PDFDocumentProxy> {
+  const { getDocument, GlobalWorkerOptions } = await import('pdfjs-dist');
+  GlobalWorkerOptions.workerSrc = '/pdf-worker.js';
+  return getDocument({ data: Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) }).promise;
+}
+
+async function drawPage(
+  pdf: PDFDocumentProxy,
+  number: number,
+  canvas: HTMLCanvasElement,
+  scale: number,
+  intent = 'display',
+): Promise<void> {
+  const page = await pdf.getPage(number);
+  const viewport = page.getViewport({ scale });
+  Object.assign(canvas, { width: viewport.width, height: viewport.height });
+  await page.render({ canvas, viewport, intent }).promise;
+}
+
+const PRINT_DPI = 220;
+
+/** Hands every sheet to the system's print dialog. */
+export async function printPdf(pdf: PDFDocumentProxy, progress: (fraction: number) => void): Promise<void> {
+  const sheets = Object.assign(document.createElement('div'), { id: 'printed-sheets' });
+  const canvas = document.createElement('canvas');
+  for (let number = 1; number <= pdf.numPages; number++) {
+    await drawPage(pdf, number, canvas, PRINT_DPI / 72, 'print');
+    const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done));
+    await sheets.appendChild(Object.assign(new Image(), { src: URL.createObjectURL(blob!) })).decode();
+    progress(number / pdf.numPages);
+  }
+  sheets.className = canvas.height / canvas.width > 1.35 ? 'a4' : 'letter';
+  document.body.append(sheets);
+  const tidy = () => {
+    for (const image of sheets.querySelectorAll('img')) URL.revokeObjectURL(image.src);
+    sheets.remove();
+  };
+  addEventListener('afterprint', tidy, { once: true });
+  print();
+}
+
+function Sheet({ pdf, number }: { pdf: PDFDocumentProxy; number: number }) {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const frame = ref.current!;
+    const observer = new IntersectionObserver((entries) => {
+      const canvas = document.createElement('canvas');
+      if (!entries.at(-1)!.isIntersecting) frame.replaceChildren();
+      // A page that fails to draw belongs to a preview that has since been replaced.
+      else
+        drawPage(pdf, number, canvas, (frame.clientWidth * devicePixelRatio) / 600).then(
+          () => frame.replaceChildren(canvas),
+          () => {},
+        );
+    });
+    observer.observe(frame);
+    return () => observer.disconnect();
+  }, [pdf, number]);
+  return <div ref={ref} className="sheet" role="img" aria-label={`Sheet ${number}`} />;
+}
+
+export function Preview({ pdf }: { pdf: PDFDocumentProxy | undefined }) {
+  return (
+    <div className="preview" role="region" aria-label="Preview" tabIndex={0}>
+      {pdf && Array.from({ length: pdf.numPages }, (_, i) => <Sheet key={i} pdf={pdf} number={i + 1} />)}
+    </div>
+  );
+}
