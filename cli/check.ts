@@ -33,7 +33,7 @@ function readable({ name, kind, code, units, analysis }: Analysed): string {
       : analysis.tables(show).flatMap(tableLines)),
     '',
     ...(analysis.waivers ?? []).map(
-      ({ title, reason, provision }) => `  ${title} is not required (${citation(provision)}). ${reason}`,
+      ({ title, reason, provision }) => `  ${title} is not required (${citation(provision)}). ${say(reason, show)}`,
     ),
     ...checks
       .filter(({ ok }) => !ok)

@@ -38,9 +38,9 @@ export const kindOf = (raw: RawDesign): Kind | undefined =>
 export const nameOf = (raw: RawDesign): string =>
   typeof raw.name === 'string' && raw.name.trim() !== '' ? raw.name : (kindOf(raw)?.title ?? 'Design');
 
-export function unitsOf({ units, code }: RawDesign): UnitSystem {
+export function unitsOf({ units, code, kind }: RawDesign): UnitSystem {
   if (units === 'SI' || units === 'US') return units;
-  return typeof code === 'string' && code.endsWith('-us') ? 'US' : 'SI';
+  return (typeof code === 'string' ? code.endsWith('-us') : kind === 'legacyBox') ? 'US' : 'SI';
 }
 
 const MOST_ERRORS = 50;
@@ -74,11 +74,12 @@ export function analyseDesign(raw: unknown): Analysed | Refused {
   if (read.errors) return read;
   const { kind, design } = read;
   const given = raw as RawDesign;
+  const edition = EDITIONS[(design.code ?? 'lrfd-2007-us') as EditionId];
   return {
     raw: given,
     name: nameOf(given),
     kind,
-    code: EDITIONS[design.code as EditionId],
+    code: kind.specification ? { ...edition, title: kind.specification } : edition,
     units: unitsOf(given),
     analysis: kind.analyse(design),
   };
@@ -87,13 +88,13 @@ export function analyseDesign(raw: unknown): Analysed | Refused {
 export const statusOf = ({ checks }: Analysis): 'pass' | 'fail' => (checks.every(({ ok }) => ok) ? 'pass' : 'fail');
 
 /** The JSON result, in N, mm, MPa and degrees. Messages are in the edition's units, whatever units are shown. */
-export function resultOf({ raw, name, code, analysis }: Analysed) {
+export function resultOf({ raw, name, kind, code, analysis }: Analysed) {
   const show = new Display(code.printing.system);
   return {
     status: statusOf(analysis),
     kind: raw.kind as string,
     name,
-    code: code.id,
+    code: kind.specification ?? code.id,
     warnings: analysis.warnings.map(({ id, message }) => ({ id, message: say(message, show) })),
     checks: worstFirst(analysis.checks).map(
       ({ id, title, member, x, span, provision, demand, capacity, ratio, ok, mend }) => ({
@@ -114,7 +115,7 @@ export function resultOf({ raw, name, code, analysis }: Analysed) {
     waivers: (analysis.waivers ?? []).map(({ id, provision, reason }) => ({
       id,
       article: provision.article,
-      message: reason,
+      message: say(reason, show),
     })),
     ...analysis.results(),
     quantities: analysis.takeOff && quantitiesOf(analysis.takeOff()),

@@ -89,7 +89,7 @@ const CRACKING = 'Cracking moment, factored';
 const earlyLoad = formula('Mnc = Mdnc * (Sc / Snc - 1)', 'Allowance for the load that the girder carried alone');
 const plainCracking = formula('Mcr = 1.2 * fr * Sc', CRACKING);
 const prestressedCracking = formula('Mcr = 1.2 * max(Sc * (fr + fcpe) - Mnc, Sc * fr)', CRACKING);
-const earlyAllowance = (sheet: Sheet, { composite, Sc }: LightSection): number =>
+export const earlyAllowance = (sheet: Sheet, { composite, Sc }: LightSection): number =>
   composite ? sheet.step(earlyLoad, { ...composite, Sc }) : 0;
 
 /** 1.2 times the moment at which the tension face reaches `fr`. */

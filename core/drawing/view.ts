@@ -38,7 +38,7 @@ export function marginOf({ toScale, shapes }: Figure): ScreenPoint {
     const axis = shape.from[0] === shape.to[0] ? 'x' : 'y';
     reach[axis] = Math.max(reach[axis], Math.abs(shape.row) * ROW_PITCH);
   }
-  return toScale ? { x: reach.x + 52, y: reach.y + 20 } : { x: 48, y: 22 };
+  return toScale ? { x: reach.x + 58, y: reach.y + 20 } : { x: 48, y: 22 };
 }
 
 export function centredView(

@@ -17,7 +17,7 @@ export interface Waiver {
   id: string;
   title: string;
   provision: Provision;
-  reason: string;
+  reason: Words;
 }
 
 export interface StationView {
@@ -59,6 +59,8 @@ export interface Preview<Design> {
 /** One kind of design: a folder in `members/`, and a line in `registry.ts`. */
 export interface Kind<Schema extends z.ZodObject = z.ZodObject> {
   title: string;
+  /** What the kind follows, where that is no edition of LRFD. */
+  specification?: string;
   schema: Schema;
   /** Refuses fields that are sound alone but impossible together. */
   validate?(design: z.output<Schema>, refuse: Refuse): void;

@@ -75,7 +75,7 @@ function summary({ analysis }: Analysed, show: Display, anchorOf: (key: string) 
     ...titled(
       'Not required',
       (analysis.waivers ?? []).map(
-        ({ title, reason, provision }) => `${title}: ${reason} Article ${citation(provision)}.`,
+        ({ title, reason, provision }) => `${title}: ${say(reason, show)} Article ${citation(provision)}.`,
       ),
     ),
   ];
@@ -150,7 +150,10 @@ export function itemSections(item: Analysed, id: string, show: Display, detail: 
     ...section(true, 'Input', () => inputs(item, show)),
     ...section(notes.length > 0, 'Designer’s notes', () => notes.map((text) => ({ type: 'paragraph', text }))),
     ...section(true, 'Drawings and diagrams', () =>
-      analysis.figures(show).map((figure) => ({ type: 'figure', figure: flattened(figure) })),
+      analysis
+        .figures(show)
+        .toSorted((a, b) => Number(b.toScale) - Number(a.toScale))
+        .map((figure) => ({ type: 'figure', figure: flattened(figure) })),
     ),
     ...section(full, 'Materials, loads and properties', () =>
       analysis.workings.map((working) => ({ type: 'calculation', calculation: worked(working, show) })),
@@ -163,6 +166,8 @@ export function itemSections(item: Analysed, id: string, show: Display, detail: 
       })),
     ),
     ...section(analysis.takeOff !== undefined, 'Bar schedule and quantities', () => takeOffBlocks(analysis, show)),
-    ...section(full, 'Tables', () => analysis.tables(show).map((table) => ({ type: 'table', table }))),
+    ...section(full || analysis.checks.length === 0, 'Tables', () =>
+      analysis.tables(show).map((table) => ({ type: 'table', table })),
+    ),
   ];
 }

@@ -30,7 +30,7 @@ export function present({ analysis, units }: Analysed): Presentation {
     waivers: (analysis.waivers ?? []).map(({ title, provision, reason }) => ({
       title,
       article: citation(provision),
-      reason,
+      reason: say(reason, show),
     })),
     figures: analysis.figures(show).filter(({ printOnly }) => !printOnly),
     hasStations: analysis.atStation !== undefined,

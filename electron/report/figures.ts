@@ -7,8 +7,11 @@ import type { Flow } from './flow.ts';
 import { textStyle, type Pen } from './pen.ts';
 
 /** Points to one of the drawing's pixels. */
-const PIXEL = 0.64;
+const PIXEL = 0.6;
 const POINTS_PER_MM = 72 / 25.4;
+
+const TITLE_HEIGHT = 18;
+const SMALLEST_UPRIGHT = 75;
 
 const SCALES: Record<UnitSystem, number[]> = {
   SI: [1, 2, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400, 500, 600, 750, 1000],
@@ -46,29 +49,45 @@ function paint(pen: Pen, primitive: Primitive): void {
   if (dash) doc.undash();
 }
 
-/** A figure as vectors: at the largest usual scale that fits, or for a diagram as large as fits. */
-export function drawFigure(flow: Flow, figure: Figure, system: UnitSystem): void {
-  const { doc, pen } = flow;
+/** The largest usual scale at which a figure fits this many points, or for a diagram the largest of all. */
+function fitted(figure: Figure, across: number, down: number, system: UnitSystem) {
   const box = figureBounds(figure);
   const margin = marginOf(figure);
-  const width = flow.width / PIXEL;
-  const tallest = (flow.bottom - flow.top - 50) / PIXEL;
-  const limit = figure.toScale ? 0.55 * tallest : tallest;
+  const width = across / PIXEL;
   const fitting = Math.min(
     (width - 2 * margin.x) / (box.right - box.left),
-    (limit - 2 * margin.y) / (box.top - box.bottom),
+    (down / PIXEL - 2 * margin.y) / (box.top - box.bottom),
   );
   const least = POINTS_PER_MM / (fitting * PIXEL);
   const ratio = SCALES[system].find((trial) => trial >= least) ?? Math.ceil(least / 500) * 500;
   const scale = figure.toScale ? POINTS_PER_MM / ratio / PIXEL : fitting;
   const height = (box.top - box.bottom) * scale + 2 * margin.y;
+  return { ratio, view: centredView(box, scale, width, height), across, down: height * PIXEL + TITLE_HEIGHT };
+}
 
-  flow.need(height * PIXEL + 20);
-  flow.y += 6;
-  flow.paragraph(figure.title + (figure.toScale ? ` — scale 1:${ratio}` : ''), textStyle(8.5, 'bold'));
+/** Draws a figure and its title from the current origin. */
+function drawFitted(pen: Pen, figure: Figure, { ratio, view, across }: ReturnType<typeof fitted>): void {
+  pen.writeWithin(figure.title + (figure.toScale ? ` — scale 1:${ratio}` : ''), 0, 14, across, textStyle(8.5, 'bold'));
   const measure = (text: string, bold: boolean) => pen.width(text, textStyle(TEXT_SIZE, bold ? 'bold' : 'regular'));
-  doc.save().translate(flow.left, flow.y).scale(PIXEL).lineJoin('round');
-  for (const primitive of layOut(figure.shapes, centredView(box, scale, width, height), measure)) paint(pen, primitive);
+  pen.doc.translate(0, TITLE_HEIGHT).scale(PIXEL).lineJoin('round');
+  for (const primitive of layOut(figure.shapes, view, measure)) paint(pen, primitive);
+}
+
+/** A figure as vectors. A wide drawing is turned to read from the right, and shares its sheet with the next if it can. */
+export function drawFigure(flow: Flow, figure: Figure, system: UnitSystem): void {
+  const { doc, pen } = flow;
+  const tallest = flow.bottom - flow.top - 50;
+  const upright = fitted(figure, flow.width, figure.toScale ? 0.55 * tallest : tallest, system);
+  const turned = fitted(figure, tallest + 24, flow.width - TITLE_HEIGHT, system);
+  if (figure.toScale && upright.ratio > SMALLEST_UPRIGHT && turned.ratio < upright.ratio) {
+    const left = flow.column(turned.down, turned.across);
+    doc.save().translate(left, flow.bottom).rotate(-90);
+    drawFitted(pen, figure, turned);
+  } else {
+    flow.need(upright.down);
+    doc.save().translate(flow.left, flow.y);
+    drawFitted(pen, figure, upright);
+    flow.y += upright.down;
+  }
   doc.restore();
-  flow.y += height * PIXEL;
 }

@@ -22,6 +22,7 @@ export class Flow {
   item = '';
   /** The item on each sheet so far. */
   readonly sheets: string[] = [];
+  private columns = { sheet: 0, right: 0 };
   private readonly anchors = new Map<string, { name: string; sheet: number }>();
   private readonly images = new Map<Image, PDFKit.Mixins.ImageSrc>();
   private readonly deferred: { sheet: number; draw: () => void }[] = [];
@@ -50,6 +51,16 @@ export class Flow {
     const full = this.y + height > this.bottom && this.y > this.top;
     if (full) this.newSheet();
     return full;
+  }
+
+  /** Takes a column up from the foot of a sheet, beside any before it, and gives its left edge. */
+  column(width: number, height: number): number {
+    const beside = this.columns.sheet === this.sheets.length && this.columns.right + width <= this.right;
+    if (!beside) this.need(height);
+    const left = beside ? this.columns.right : this.left;
+    this.columns = { sheet: this.sheets.length, right: left + width };
+    this.y = this.bottom;
+    return left;
   }
 
   paragraph(text: string, style: TextStyle, indent = 0, width = this.width - indent): void {

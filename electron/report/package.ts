@@ -74,7 +74,7 @@ async function drawParts(
       const blocks = section.blocks();
       const heading = `${i + 1}.${k + 1}  ${section.title}`;
       flow.y += k > 0 ? 12 : 0;
-      flow.need(blocks[0]?.type === 'figure' ? 400 : 190);
+      flow.need(blocks[0]?.type === 'figure' ? flow.bottom - flow.top : 190);
       flow.anchor(sectionAnchor(id, section));
       const own = bookmark.addItem(heading);
       flow.paragraph(heading, textStyle(12, 'bold'));

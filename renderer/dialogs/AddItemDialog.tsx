@@ -18,7 +18,13 @@ export async function chooseNewItem(): Promise<void> {
               .filter(({ design }) => kindOf(design) === kind)
               .map(({ file, design }) => (
                 <button key={file} onClick={() => close(design)}>
-                  {nameOf(design)} <small>{String(design.code).slice(5).replace('-', ' ').toUpperCase()}</small>
+                  {nameOf(design)}{' '}
+                  <small>
+                    {String(design.code ?? '')
+                      .slice(5)
+                      .replace('-', ' ')
+                      .toUpperCase()}
+                  </small>
                 </button>
               ))}
           </section>

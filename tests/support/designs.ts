@@ -1,10 +1,11 @@
+import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
-import assert from 'node:assert';
 import { Sheet } from '../../core/calc/sheet.ts';
 import { EDITIONS } from '../../core/codes/editions.ts';
 import { basisOf } from '../../core/codes/materials.ts';
 import { checkDesign } from '../../core/design.ts';
+import { withValue } from '../../core/input/edit.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const examplePath = (name) => path.join(ROOT, 'assets/examples', `${name}.json`);
@@ -43,3 +44,20 @@ export function dice(seed) {
     Number((least + step * Math.floor(next() * (Math.round((greatest - least) / step) + 1))).toFixed(6));
   return { between, pick: (choices) => choices[between(0, choices.length - 1)] };
 }
+
+/** A design with the values at these dotted routes replaced. */
+export const changed = (design, changes) =>
+  Object.entries(changes).reduce(
+    (held, [route, value]) =>
+      withValue(
+        held,
+        route.split('.').map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
+        value,
+      ),
+    design,
+  );
+
+export const failingTitles = (design) =>
+  run(design)
+    .checks.filter(({ ok }) => !ok)
+    .map(({ title }) => title);

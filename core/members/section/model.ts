@@ -113,12 +113,17 @@ export class SectionModel {
   readonly phiOf = (sheet: Sheet, epsT: number): number =>
     this.basis.code.flexure.phi(sheet, this.basis, epsT, this.fullPhi);
 
-  resistance(sheet: Sheet, bars = this.bars): FlexuralResistance {
+  resistance(sheet: Sheet, bars = this.bars, phiOf = this.phiOf): FlexuralResistance {
     const { basis, profile } = this;
     const layers = [...bars, ...this.tendons];
     if (sheet.show && this.tendons.length > 0)
       this.describeTendons(sheet, flexuralResistance(sheet.quiet, basis, profile, layers).c);
-    return flexuralResistance(sheet, basis, profile, layers, this.phiOf);
+    return flexuralResistance(sheet, basis, profile, layers, phiOf);
+  }
+
+  /** The resistance with no factor. */
+  nominal(sheet: Sheet): FlexuralResistance {
+    return this.resistance(sheet, this.bars, () => 1);
   }
 
   /** The tendons' mean stress at a neutral axis depth. */

@@ -112,7 +112,7 @@ export function describeSteel(sheet: Sheet, runs: readonly BarRun[], face: Face,
   sheet.table(present, [
     [face === 'top' ? 'Top bars' : 'Bottom bars', (run) => run.name],
     ['Size', (run) => run.bar.size],
-    ['Number', (run) => run.count, 'ratio'],
+    ['Number', (run) => String(Number(run.count.toFixed(2)))],
     ['Depth d', (run) => depth - run.offset, 'length'],
     ['Share developed', (run) => developedShare(run, x), 'ratio'],
     ['Area As', (run) => developedShare(run, x) * run.count * run.bar.area, 'area'],
