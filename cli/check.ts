@@ -1,5 +1,6 @@
 import { citation } from '../core/calc/sheet.ts';
 import { analyseDesign, resultOf, statusOf, type Analysed, type Refused } from '../core/design.ts';
+import { followLinks } from '../core/links.ts';
 import { rankedChecks, summarise } from '../core/report/checks.ts';
 import { inputTable } from '../core/report/inputs.ts';
 import { STANDING_KEY, verdictSentence } from '../core/report/outline.ts';
@@ -49,7 +50,7 @@ async function* outcomesOf(file: string): AsyncGenerator<Analysed | Refused> {
     const project = await loadProject(file);
     if ('errors' in project) yield project;
     else if (project.items.length === 0) console.error(`${file} holds no items.`);
-    else for (const { design } of project.items) yield analyseDesign(design);
+    else for (const { design } of followLinks(project.items)) yield analyseDesign(design);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     yield { errors: [{ path: '', message: error.message }] };

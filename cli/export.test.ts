@@ -39,7 +39,7 @@ test.each(['slab-three-span', 't-beam-simple-span', 'box-three-span'])(
   (name) => {
     const design = { ...example(name), units: 'SI' };
     const total = exported(design).rows.reduce((sum, row) => sum + Number(row['Weight (kg)']), 0);
-    expectNear(total, run(design).quantities.steelWeight, 1e-4);
+    expectNear(total, run(design).quantities.steelWeight / 9.80665, 1e-4);
   },
 );
 

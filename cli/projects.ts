@@ -1,3 +1,5 @@
+import { readDesign, type RawDesign } from '../core/design.ts';
+import { followLinks } from '../core/links.ts';
 import {
   emptyProject,
   LONGEST_TITLE,
@@ -10,19 +12,30 @@ import {
 } from '../core/project.ts';
 import { openProject, saveProject } from '../electron/project/project-file.ts';
 import { Refusal } from '../electron/refusal.ts';
-import { loadValidProject, printable } from './sources.ts';
+import { loadProject, printable, refusalOf } from './sources.ts';
 import { aligned } from './terminal.ts';
 
+/** A linked design may leave out what its link fills in, so designs are validated only once they are together. */
 async function extended(project: Project, files: readonly string[]): Promise<Project> {
-  const sources: Project[] = [];
-  for (const file of files) sources.push(await loadValidProject(file));
-  const result = withDesigns(
-    project,
-    sources.flatMap(({ items }) => items.map(({ design }) => design)),
-  );
-  if (result.items.length > MOST_ITEMS)
+  const added: { file: string; design: RawDesign }[] = [];
+  for (const file of files) {
+    const source = await loadProject(file);
+    if ('errors' in source) throw refusalOf(file, source.errors);
+    added.push(...source.items.map(({ design }) => ({ file, design })));
+  }
+  if (project.items.length + added.length > MOST_ITEMS)
     throw new Refusal(`A project holds at most ${MOST_ITEMS} items: split it in two.`);
-  return result;
+  const items = followLinks(
+    withDesigns(
+      project,
+      added.map(({ design }) => design),
+    ).items,
+  );
+  for (const [i, { file }] of added.entries()) {
+    const { errors } = readDesign(items[project.items.length + i].design);
+    if (errors) throw refusalOf(file, errors);
+  }
+  return { ...project, items };
 }
 
 const itemCount = ({ items }: Project) => `${items.length} item${items.length === 1 ? '' : 's'}`;

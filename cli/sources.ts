@@ -32,18 +32,16 @@ export async function loadProject(file: string): Promise<Project | { errors: Inp
   return read.errors ? { errors: read.errors } : withDesigns(emptyProject(), [read.raw as RawDesign]);
 }
 
-/** The file's project, or a refusal that lists what is wrong with any design in it. */
-export async function loadValidProject(file: string): Promise<Project> {
-  const project = await loadProject(file);
-  const errors =
-    'errors' in project ? project.errors : project.items.flatMap(({ design }) => readDesign(design).errors ?? []);
-  if ('errors' in project || errors.length > 0) throw new Refusal(`${file} is refused:\n${errorLines(errors)}`);
-  return project;
-}
+export const refusalOf = (file: string, errors: readonly InputError[]): Refusal =>
+  new Refusal(`${file} is refused:\n${errorLines(errors)}`);
 
 /** A project may hold unfinished items that are not being written; a design file must be valid. */
 export async function loadToWrite(file: string): Promise<Project> {
-  return isProjectFile(file) ? ((await loadProject(file)) as Project) : loadValidProject(file);
+  const project = await loadProject(file);
+  if ('errors' in project) throw refusalOf(file, project.errors);
+  const errors = isProjectFile(file) ? undefined : readDesign(project.items[0].design).errors;
+  if (errors) throw refusalOf(file, errors);
+  return project;
 }
 
 /** The ids of the items with these names or positions, counted from 1. */

@@ -5,6 +5,7 @@ import { EDITIONS } from './codes/editions.ts';
 import { pathText, plainMessage, suggestion, toInputErrors, type InputError } from './input/errors.ts';
 import type { Analysis, Kind } from './members/kind.ts';
 import { KINDS } from './members/registry.ts';
+import type { Link } from './members/shared/link.ts';
 import { quantitiesOf } from './members/shared/schedule.ts';
 import { Display, say } from './units/format.ts';
 import type { UnitSystem } from './units/units.ts';
@@ -69,6 +70,12 @@ export function readDesign(raw: unknown): { errors?: undefined; kind: Kind; desi
     : { kind, design: parsed.data };
 }
 
+function withLinkNotes(analysis: Analysis, link: Link | undefined): Analysis {
+  if (!link?.fault) return analysis;
+  const message = `The linked superstructure, "${link.to}", ${link.fault}. This item keeps the values that it last had, which may be out of date.`;
+  return { ...analysis, warnings: [{ id: 'link', message }, ...analysis.warnings] };
+}
+
 export function analyseDesign(raw: unknown): Analysed | Refused {
   const read = readDesign(raw);
   if (read.errors) return read;
@@ -81,7 +88,7 @@ export function analyseDesign(raw: unknown): Analysed | Refused {
     kind,
     code: kind.specification ? { ...edition, title: kind.specification } : edition,
     units: unitsOf(given),
-    analysis: kind.analyse(design),
+    analysis: withLinkNotes(kind.analyse(design), design.link as Link | undefined),
   };
 }
 

@@ -54,12 +54,25 @@ export type Revision = Project['revisions'][number];
 
 export const emptyProject = (): Project => ({ titleBlock: {}, items: [], revisions: [] });
 
-/** The project with more designs at its end, each under an id that neither it nor its revisions use. */
+const linkIn = (design: Item['design']) =>
+  design?.link && typeof design.link === 'object' ? (design.link as Record<string, unknown>) : undefined;
+
+/** An id means nothing in another project, so a link arrives with only its name. */
+function unbound(design: Item['design']): Item['design'] {
+  if (!linkIn(design)) return design;
+  const { id, fault, ...link } = linkIn(design)!;
+  return { ...design, link };
+}
+
+/** The project with more designs at its end, each under an id that no item, link or revision has used. */
 export function withDesigns(project: Project, designs: readonly Item['design'][]): Project {
-  const used = [project, ...project.revisions.map(({ inputs }) => inputs)].flatMap(({ items }) => items);
-  const last = used.reduce((highest, { id }) => Math.max(highest, Number(id) || 0), 0);
+  const known = [project, ...project.revisions.map(({ inputs }) => inputs)].flatMap(({ items }) => items);
+  const last = known.reduce(
+    (highest, { id, design }) => Math.max(highest, Number(id) || 0, Number(linkIn(design)?.id) || 0),
+    0,
+  );
   return {
     ...project,
-    items: [...project.items, ...designs.map((design, i) => ({ id: String(last + 1 + i), design }))],
+    items: [...project.items, ...designs.map((design, i) => ({ id: String(last + 1 + i), design: unbound(design) }))],
   };
 }

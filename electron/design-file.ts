@@ -9,6 +9,8 @@ const LARGEST_DESIGN = 5 * MEGABYTE;
 
 export const readDesignFile = (file: string) => parseDesignText(decodeText(readBytes(file, LARGEST_DESIGN)));
 
+export const WHOLE_BRIDGE = path.join(ROOT, 'assets', 'examples', 'whole-bridge.soffit');
+
 export interface Example {
   file: string;
   design: RawDesign;

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { isRecord, type Analysed } from '../core/design.ts';
 import { projectSchema } from '../core/project.ts';
 import { analysedItems, chosenItems } from './chosen-items.ts';
-import { examples, readDesignFile } from './design-file.ts';
+import { examples, readDesignFile, WHOLE_BRIDGE } from './design-file.ts';
 import { FILE_TYPES, type FileType } from './file-types.ts';
 import { decodeText, MEGABYTE, readBytes, writeAtomically } from './files.ts';
 import { VERSION } from './installation.ts';
@@ -91,6 +91,9 @@ export function operationsOf(host: Host) {
       file: host.file,
       recent: recent.list(),
       examples: examples(),
+    })),
+    wholeBridge: operation({}, () => ({
+      designs: openProject(WHOLE_BRIDGE).project.items.map(({ design }) => design),
     })),
     chooseFile: operation({ type: fileType, save: z.boolean(), suggested: z.string().optional() }, async (request) => ({
       file: await host.dialogs?.choose(request),

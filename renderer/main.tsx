@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { followProjectLinks } from './analysis/links.ts';
 import { followDesigns } from './analysis/results.ts';
 import { App } from './shell/App.tsx';
 import { listenForCommands } from './shell/commands.ts';
@@ -6,6 +7,7 @@ import { start } from './state/files.ts';
 import './styles/main.css';
 
 followDesigns();
+followProjectLinks();
 listenForCommands();
 createRoot(document.getElementById('root')!).render(<App />);
 void start();

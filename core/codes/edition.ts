@@ -4,9 +4,9 @@ import type { CrackControlRule } from './crack-control.ts';
 import type { EffectiveInertiaRule, LongTermRule } from './deflection.ts';
 import type { DetailingRules } from './detailing.ts';
 import type { AnchorageRule, CompressionRule, LapRule } from './development.ts';
+import type { DistributionRules } from './distribution.ts';
 import type { FatigueRules } from './fatigue.ts';
 import type { FlexureRules } from './flexure.ts';
-import type { DistributionRules } from './distribution.ts';
 import type { FlangeRule, GirderRules } from './girder.ts';
 import type { LoadRules } from './loads.ts';
 import type { ConcreteRules } from './materials.ts';
@@ -18,6 +18,7 @@ import type { ShearRules } from './shear.ts';
 import type { ShrinkageRule } from './shrinkage.ts';
 import type { SlabRules } from './slab.ts';
 import type { TendonRules } from './tendons.ts';
+import type { WallRules } from './walls.ts';
 
 export const EDITION_IDS = ['lrfd-1994-si', 'lrfd-2007-si', 'lrfd-2007-us', 'lrfd-2020-us', 'lrfd-2024-us'] as const;
 export type EditionId = (typeof EDITION_IDS)[number];
@@ -55,4 +56,7 @@ export interface Edition {
   readonly shrinkage: ShrinkageRule;
   readonly cover: CoverRule;
   readonly detailing: DetailingRules;
+  readonly walls: WallRules;
+  /** Whether struts are checked at the faces of their nodes, by efficiency factors, instead of by the ties' strain. */
+  readonly nodeEfficiency: boolean;
 }

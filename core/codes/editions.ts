@@ -4,21 +4,22 @@ import { crackControlBySpacing, crackControlByZ } from './crack-control.ts';
 import { cubicInertia, longTermByCompressionSteel, longTermByDuration, twoThirdsInertia } from './deflection.ts';
 import { detailingRules } from './detailing.ts';
 import * as development from './development.ts';
+import { distributionRules } from './distribution.ts';
 import type { Edition, EditionId } from './edition.ts';
 import { fatigue1994, fatigue2007, fatigue2020 } from './fatigue.ts';
 import { flexureByDepthLimit, flexureByStrain } from './flexure.ts';
-import { distributionRules } from './distribution.ts';
 import { flangesBySpan, flangesByTributary, girderRules } from './girder.ts';
 import { loadRules } from './loads.ts';
 import { concrete1994, concrete2020 } from './materials.ts';
 import { minimumByCrackingMoment, minimumByFactoredCracking, minimumByRatio } from './minimum-steel.ts';
 import { SI, US, type Printing } from './printing.ts';
 import { citations } from './provisions.ts';
-import { shearByClosedForm, shearBy1994Table, shearBy2007Tables } from './shear-procedures.ts';
+import { shearBy1994Table, shearBy2007Tables, shearByClosedForm } from './shear-procedures.ts';
 import { shearRules } from './shear.ts';
 import { shrinkageByGrossArea, shrinkageByPerimeter } from './shrinkage.ts';
 import { halfEdgeStrip, quarterEdgeStrip, slabRules } from './slab.ts';
 import { tendonRules } from './tendons.ts';
+import { walls1994, walls2007, walls2020 } from './walls.ts';
 
 const first = (printing: Printing): Edition => ({
   id: 'lrfd-1994-si',
@@ -50,6 +51,8 @@ const first = (printing: Printing): Edition => ({
   shrinkage: shrinkageByGrossArea,
   cover: coverByTable(printing, epoxyAsInterior),
   detailing: detailingRules(printing),
+  walls: walls1994,
+  nodeEfficiency: false,
 });
 
 const fourth = (printing: Printing, id: EditionId): Edition => ({
@@ -69,6 +72,7 @@ const fourth = (printing: Printing, id: EditionId): Edition => ({
   tensionDevelopment: development.byBarArea(printing, { doublesWhenClose: false }),
   hookDevelopment: development.hookByDiameter(printing, printing.pick(420, 60)),
   shrinkage: shrinkageByPerimeter(printing),
+  walls: walls2007(printing),
 });
 
 export const lrfd1994si = first(SI);
@@ -92,6 +96,8 @@ export const lrfd2020us: Edition = {
   hookDevelopment: development.hookByStrength,
   lap: development.lapOfClass('B', 1.3),
   cover: coverByTable(US, epoxyTable),
+  walls: walls2020(US),
+  nodeEfficiency: true,
 };
 
 export const lrfd2024us: Edition = {

@@ -79,7 +79,7 @@ export interface Figure {
   handles?: Handle[];
   /** The shapes that a drag redraws as it goes, where it can: those of the bars, and those of the stirrups. */
   live?: Record<LivePart, Shape[]>;
-  editor?: 'freeSection' | 'bridgeSection' | 'bars';
+  editor?: 'freeSection' | 'bridgeSection' | 'bars' | 'truss';
   /** Left out of the window. */
   printOnly?: boolean;
   /** Layers that the window can turn off; the package prints them all. */

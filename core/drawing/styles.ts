@@ -4,6 +4,7 @@ export type Ink =
   | 'faint'
   | 'concrete'
   | 'fitting'
+  | 'soil'
   | 'steel'
   | 'minorSteel'
   | 'demand'
@@ -28,6 +29,8 @@ export interface Pen {
 const STYLES = {
   concrete: { stroke: 'ink', fill: 'concrete', width: 1.2 },
   fitting: { stroke: 'muted', fill: 'fitting', width: 0.8 },
+  soil: { stroke: 'muted', fill: 'soil', width: 0.5 },
+  strut: { stroke: 'demand', width: 2.5, dash: [8, 4] },
   outline: { stroke: 'ink', width: 1 },
   hidden: { stroke: 'muted', width: 0.8, dash: [5, 3] },
   centreline: { stroke: 'muted', width: 0.7, dash: [10, 3, 2, 3] },
@@ -64,6 +67,7 @@ export const LIGHT: Palette = {
   faint: '#dde2e8',
   concrete: '#e9ebee',
   fitting: '#d3d8de',
+  soil: '#f3ead6',
   steel: '#a8431a',
   minorSteel: '#6b5b95',
   demand: '#2563a8',
@@ -82,6 +86,7 @@ export const DARK: Palette = {
   faint: '#2c343e',
   concrete: '#2a313a',
   fitting: '#3a434e',
+  soil: '#3a3425',
   steel: '#f0955f',
   minorSteel: '#b4a5e0',
   demand: '#6aaef5',

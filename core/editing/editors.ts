@@ -5,6 +5,7 @@ import type { Figure } from '../drawing/shapes.ts';
 import type { Action, Clipping, Situation } from './actions.ts';
 import { barActions, copyBars, crossSectionActions, withoutSelectedBars, withPastedBars } from './bridge-actions.ts';
 import { copySectionParts, sectionActions, withoutSelectedParts, withPastedParts } from './section-actions.ts';
+import { trussActions, withoutSelectedTrussParts } from './truss-actions.ts';
 
 export interface Editor {
   actions(situation: Situation): Action[];
@@ -32,6 +33,7 @@ export const EDITORS: Record<NonNullable<Figure['editor']>, Editor> = {
     actions: (situation) => [...crossSectionActions(situation), ...barActions({ ...situation, member: undefined })],
   },
   bars,
+  truss: { actions: trussActions, remove: withoutSelectedTrussParts, copy: () => [], paste: (design) => design },
 };
 
 /** Soffit's bars become the designer's own; bars that are already theirs are kept. */

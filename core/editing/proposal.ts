@@ -17,7 +17,7 @@ export interface Proposal {
 export function proposeBars(design: RawDesign): Proposal | undefined {
   const { reinforcement, ...bare } = design;
   const [now, proposed] = [analyseDesign(design), analyseDesign(bare)];
-  if (proposed.errors || !proposed.analysis.designed) return undefined;
+  if (proposed.errors || !proposed.analysis.designed?.reinforcement) return undefined;
   const show = new Display(proposed.units);
   const designed = JSON.parse(JSON.stringify(proposed.analysis.designed));
   const weight = ({ analysis }: Analysed) => show.quantity(quantitiesOf(analysis.takeOff!()).steelWeight, 'mass');

@@ -19,7 +19,7 @@ export type Field = Labelled &
   (
     | { type: 'quantity'; kind: QuantityKind }
     | { type: 'number' | 'bar' | 'flag' }
-    | { type: 'text'; multiline: boolean }
+    | { type: 'text'; multiline: boolean; link: boolean }
     | { type: 'constant'; value: unknown }
     | { type: 'choice'; labels: Record<string, string> }
     | { type: 'group'; members: Member[] }
@@ -59,7 +59,8 @@ function toField(json: Json): Field {
     }));
     return { ...labels, type: 'group', members };
   }
-  if (json.type === 'string') return { ...labels, type: 'text', multiline: json.multiline === true };
+  if (json.type === 'string')
+    return { ...labels, type: 'text', multiline: json.multiline === true, link: json.link === true };
   return { ...labels, type: json.type === 'boolean' ? 'flag' : 'number' };
 }
 

@@ -5,7 +5,9 @@ import type { Table } from '../calc/table.ts';
 import type { Figure, LivePart, Shape } from '../drawing/shapes.ts';
 import type { Refuse } from '../input/fields.ts';
 import type { Display, Words } from '../units/format.ts';
+import type { Linkage } from './shared/link.ts';
 import type { TakeOff } from './shared/schedule.ts';
+import type { Offer } from './superstructure/offer.ts';
 
 export interface Warning {
   id: string;
@@ -50,6 +52,8 @@ export interface Analysis {
   /** For a bridge: its cross-section at a station, and each member's governing vehicle. */
   atStation?(x: number, show: Display): StationView;
   tables(show: Display): Table[];
+  /** For a superstructure: what linked items take from it. */
+  offer?(): Offer;
 }
 
 export interface Preview<Design> {
@@ -65,6 +69,8 @@ export interface Kind<Schema extends z.ZodObject = z.ZodObject> {
   /** Refuses fields that are sound alone but impossible together. */
   validate?(design: z.output<Schema>, refuse: Refuse): void;
   analyse(design: z.output<Schema>): Analysis;
+  /** For a kind that can be linked to a superstructure. */
+  linkage?: Linkage;
   /** Draws a design that `validate` refuses, with its faults marked. */
   sketch?(design: z.output<Schema>, show: Display): Figure;
   /** Loads a member once, and then redraws part of its diagrams for each change of its bars. */

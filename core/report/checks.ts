@@ -103,6 +103,10 @@ const DETAILING = new Set([
   'proportions',
   'stirrupSpacing',
   'lap',
+  'temperatureSteel',
+  'skinSteel',
+  'flangeLayers',
+  'fillets',
   'exteriorStrength',
 ]);
 

@@ -36,7 +36,9 @@ function inWords(given: Field, value: unknown, show: Display): string {
 const present = (field: Field & { type: 'group' }, value: unknown) =>
   field.members
     .map((member) => ({ ...member, value: (value as RawDesign)[member.key] }))
-    .filter((member) => member.value !== undefined);
+    .filter(
+      ({ field: part, value: held }) => held !== undefined && (part.type !== 'constant' || part.value !== undefined),
+    );
 
 const isNested = (field: Field): boolean =>
   field.type === 'group' || (field.type === 'list' && ['group', 'union', 'list'].includes(field.item.type));

@@ -52,9 +52,9 @@ export function formatFeetInches(length: number): string {
 }
 
 /** A value as a design file holds it, such as `"9.15 m"`. */
-export function quantityText(value: number, kind: QuantityKind, system: UnitSystem): string {
+export function quantityText(value: number, kind: QuantityKind, system: UnitSystem, figures = 10): string {
   const name = displayUnit(kind, system);
-  return `${Number((value / unit(name).size).toPrecision(10))} ${name}`;
+  return `${Number((value / unit(name).size).toPrecision(figures))} ${name}`;
 }
 
 /** Shows internal values in one system of units. */

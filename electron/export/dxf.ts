@@ -28,6 +28,7 @@ const LAYER_OF: Partial<Record<Style, LayerName>> = {
   planBar: 'REBAR',
   minorBar: 'REBAR-MINOR',
   stirrup: 'STIRRUPS',
+  soil: 'FITTINGS',
 };
 
 /** Text and dimensions are sized as if each drawing were this many pixels wide. */

@@ -1,5 +1,6 @@
 import { kindOf, nameOf, type RawDesign } from '../../core/design.ts';
 import { KINDS } from '../../core/members/registry.ts';
+import { call } from '../api.ts';
 import { importDesign } from '../state/files.ts';
 import { addItem } from '../state/project.ts';
 import { useSession } from '../state/session.ts';
@@ -7,7 +8,7 @@ import { Modal, showDialog } from './Modal.tsx';
 
 export async function chooseNewItem(): Promise<void> {
   const { examples } = useSession.getState();
-  const chosen = await showDialog<RawDesign | 'file'>((close) => (
+  const chosen = await showDialog<RawDesign | 'file' | 'whole'>((close) => (
     <Modal title="Add an item" onCancel={close} className="add-item">
       <p>Start from an example, and change it to suit.</p>
       <div className="kinds">
@@ -31,11 +32,13 @@ export async function chooseNewItem(): Promise<void> {
         ))}
       </div>
       <div className="buttons">
+        <button onClick={() => close('whole')}>A whole bridge, linked</button>
         <button onClick={() => close('file')}>From a design file…</button>
         <button onClick={() => close()}>Cancel</button>
       </div>
     </Modal>
   ));
   if (chosen === 'file') await importDesign();
+  else if (chosen === 'whole') addItem(...(await call('wholeBridge', {})).designs);
   else if (chosen) addItem(structuredClone(chosen));
 }

@@ -149,7 +149,9 @@ export function EditorBar({ figure }: { figure: Figure }) {
   );
   const removable = handles.some(({ path }) =>
     path?.some((key) =>
-      ['bars', 'tendons', 'stirrups', 'skin', 'alternateExtents', 'outline', 'voids'].includes(String(key)),
+      ['bars', 'tendons', 'stirrups', 'skin', 'alternateExtents', 'outline', 'voids', 'nodes', 'members'].includes(
+        String(key),
+      ),
     ),
   );
   return (

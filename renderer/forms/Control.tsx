@@ -7,7 +7,8 @@ import { Display } from '../../core/units/format.ts';
 import { isBareNumber, shownQuantity } from '../../core/units/parse.ts';
 import type { UnitSystem } from '../../core/units/units.ts';
 import { endGesture } from '../state/project.ts';
-import { setValue, useError, useUnits, useValue } from './hooks.ts';
+import { LinkControl } from './LinkControl.tsx';
+import { setValue, useError, useIsFollowed, useUnits, useValue } from './hooks.ts';
 
 interface Props {
   field: Field;
@@ -33,8 +34,11 @@ export function Control({ field, path, required, id, label }: Props) {
   const system = useUnits();
   const error = useError(path);
   const [draft, setDraft] = useState<{ text: string; stored: string }>();
+  const followed = useIsFollowed(path);
+  if (field.type === 'text' && field.link) return <LinkControl id={id} />;
   const common = {
     id,
+    disabled: followed,
     'aria-label': label,
     'aria-invalid': error !== undefined,
     'aria-errormessage': error && `error-${pathText(path)}`,

@@ -3,6 +3,7 @@ import { withOwnBars } from '../../core/editing/editors.ts';
 import { valueAt, withValue } from '../../core/input/edit.ts';
 import { pathText } from '../../core/input/errors.ts';
 import type { Path } from '../../core/input/fields.ts';
+import { followedRoutes } from '../../core/links.ts';
 import type { UnitSystem } from '../../core/units/units.ts';
 import { useResults } from '../analysis/results.ts';
 import { editDesign, selectedItem, useProject } from '../state/project.ts';
@@ -47,3 +48,9 @@ export function editAt(path: Path, change: (design: RawDesign) => RawDesign, ges
 
 export const setValue = (path: Path, value: unknown, gesture?: string): void =>
   editAt(path, (design) => withValue(design, path, value), gesture);
+
+/** Whether a link fills this field. */
+export const useIsFollowed = (path: Path): boolean =>
+  useProject((state) =>
+    followedRoutes(selectedItem(state)?.design ?? {}).some((route) => `${path.join('.')}.`.startsWith(`${route}.`)),
+  );

@@ -1,8 +1,10 @@
 import { memo } from 'react';
 import { kindOf, nameOf } from '../../core/design.ts';
+import { sourceOf } from '../../core/links.ts';
 import type { Item } from '../../core/project.ts';
 import { useResults } from '../analysis/results.ts';
 import { chooseNewItem } from '../dialogs/AddItemDialog.tsx';
+import { ask } from '../dialogs/prompts.tsx';
 import { StatusMark } from '../results/StatusMark.tsx';
 import { exportDesign } from '../state/files.ts';
 import { addItem, moveItem, removeItem, select, selectedItem, useProject } from '../state/project.ts';
@@ -21,6 +23,12 @@ const ItemRow = memo(function ItemRow({ item, current }: { item: Item; current: 
     </li>
   );
 });
+
+async function confirmRemoval(items: readonly Item[], item: Item): Promise<void> {
+  const linked = items.filter((other) => sourceOf(items, other) === item).map(({ design }) => nameOf(design));
+  const warning = `These items follow it: ${linked.join(', ')}. They will keep the values that they have now, and say that their link is lost.`;
+  if (linked.length === 0 || (await ask(`Remove ${nameOf(item.design)}?`, warning, ['Remove']))) removeItem(item.id);
+}
 
 export function ItemList() {
   const items = useProject((state) => state.project.items);
@@ -45,7 +53,7 @@ export function ItemList() {
           </button>
           <button onClick={() => addItem({ ...item.design, name: `${nameOf(item.design)} copy` })}>Duplicate</button>
           <button onClick={() => void exportDesign()}>As JSON…</button>
-          <button onClick={() => removeItem(item.id)}>Remove</button>
+          <button onClick={() => void confirmRemoval(items, item)}>Remove</button>
         </div>
       )}
     </nav>

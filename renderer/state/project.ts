@@ -81,9 +81,9 @@ export function editDesign(change: (design: RawDesign) => RawDesign, gesture?: s
 
 export const select = (selected: string | undefined): void => useProject.setState({ selected, gesture: undefined });
 
-export function addItem(design: RawDesign): void {
-  editProject((project) => withDesigns(project, [design]));
-  select(useProject.getState().project.items.at(-1)!.id);
+export function addItem(...designs: RawDesign[]): void {
+  editProject((project) => withDesigns(project, designs));
+  select(useProject.getState().project.items.at(-designs.length)!.id);
 }
 
 export function removeItem(id: string): void {

@@ -14,6 +14,7 @@ import { depthStep } from '../shared/rounding.ts';
 import { bridgeOf, type Proportions } from '../superstructure/bridge.ts';
 import { Deflections } from '../superstructure/deflection.ts';
 import { LoadedMember } from '../superstructure/loaded-member.ts';
+import { offerOf } from '../superstructure/offer.ts';
 import { bridgeReactions } from '../superstructure/reactions.ts';
 import * as report from '../superstructure/report.ts';
 import { vehicleShapes } from '../superstructure/station-view.ts';
@@ -191,6 +192,11 @@ function analyse(design: GirderDesign): Analysis {
         ];
       }),
     ],
+    offer: () =>
+      offerOf(bridge, reactions, {
+        girders: dimensionsOf(design, bridge.depth),
+        exterior: deadLoadsOf(sheet, layout, 'exterior'),
+      }),
     takeOff: () => girderTakeOff(layout, members),
     results: () => ({
       depth: bridge.depth,

@@ -9,14 +9,16 @@ import { barsText } from '../shared/detailing.ts';
 import { laneTables } from '../shared/lane-report.ts';
 import { laneResults } from '../shared/lane-results.ts';
 import { checkMaterialRange, designBasis, materialOverrides } from '../shared/materials.ts';
+import { perWidth, unitStrip } from '../shared/mats.ts';
 import { depthStep } from '../shared/rounding.ts';
 import { bridgeOf, type Bridge, type Face } from '../superstructure/bridge.ts';
 import { Deflections } from '../superstructure/deflection.ts';
 import { withLaps } from '../superstructure/laps.ts';
 import { LoadedMember } from '../superstructure/loaded-member.ts';
+import { offerOf } from '../superstructure/offer.ts';
 import { bridgeReactions } from '../superstructure/reactions.ts';
 import * as report from '../superstructure/report.ts';
-import { perWidth, stationResult } from '../superstructure/results.ts';
+import { stationResult } from '../superstructure/results.ts';
 import { vehicleShapes } from '../superstructure/station-view.ts';
 import { memberTables, reactionTable } from '../superstructure/tables.ts';
 import { findWorkingDepth } from '../superstructure/working-depth.ts';
@@ -26,7 +28,7 @@ import { designSlab } from './designer.ts';
 import { bendingDiagram, slabDiagrams } from './diagrams.ts';
 import { slabElevation, slabPlans, slabSection } from './drawing.ts';
 import { slabSchema, STRIP_NAMES, validateSlab, type SlabDesign, type SlabReinforcement } from './schema.ts';
-import { leastDepth, stripOf, unitWidth } from './strips.ts';
+import { leastDepth, stripOf } from './strips.ts';
 import { slabTakeOff } from './take-off.ts';
 
 /** Beyond this skew the slab spans square to its supports, and its corners need bars that strips do not give. */
@@ -80,7 +82,7 @@ function solve(design: SlabDesign) {
 
   const dc = basis.unitWeight * depth * design.width + 2 * bridge.edgeWeight;
   const dw = bridge.surfacing * bridge.roadway;
-  const fraction = unitWidth(basis) / design.width;
+  const fraction = unitStrip(basis.code) / design.width;
   const analysis = new Deflections(members[0].loaded, members[0].runs, {
     fraction,
     permanent: { uniform: fraction * (dc + dw) },
@@ -92,7 +94,7 @@ function solve(design: SlabDesign) {
     ...checkSkew(ledger, bridge),
     ...report.checkTraditionalDepth(ledger, bridge, (on) => leastDepth(on, design, basis), basis.code.cite.slabDepth),
   ];
-  const checks: Check[] = ledger.checks.map((check) => perWidth(check, unitWidth(basis)));
+  const checks: Check[] = ledger.checks.map((check) => perWidth(check, unitStrip(basis.code)));
   return {
     sheet,
     bridge,
@@ -179,6 +181,7 @@ function analyse(design: SlabDesign): Analysis {
         ...report.memberWorkings(members[i]),
       ]),
     ],
+    offer: () => offerOf(bridge, reactions),
     takeOff: () => slabTakeOff(members, reinforcement, edgeWidth),
     results: () => ({
       depth: bridge.depth,

@@ -1,11 +1,12 @@
 // The interior and edge strips of a slab: their widths and their loads.
-import { GREATEST_SKEW } from '../../codes/distribution.ts';
 import type { Place } from '../../analysis/beam.ts';
 import { isMoment } from '../../analysis/lane.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
+import { GREATEST_SKEW } from '../../codes/distribution.ts';
 import type { Basis } from '../../codes/materials.ts';
 import { Profile } from '../../section/profile.ts';
+import { unitStrip } from '../shared/mats.ts';
 import { isMountable, supportAt, type Bridge } from '../superstructure/bridge.ts';
 import type { LiveCase, Member } from '../superstructure/member.ts';
 import { curbOffset } from '../superstructure/schema.ts';
@@ -58,7 +59,6 @@ const wheelFatigue = formula('gf = 0.5 * b / Ee', 'One wheel line of the fatigue
 const walkShare = formula('wPL = wwalk * b / Ee', 'Pedestrians on the unit width', WIDTHS);
 
 /** The width of slab that is calculated: a metre or a foot. */
-export const unitWidth = ({ code }: Basis): number => code.printing.length(1000, 12);
 
 export function leastDepth(sheet: Sheet, design: SlabDesign, { code }: Basis): number {
   const rule = design.spans.length > 1 ? code.slab.continuousDepth : code.slab.simpleDepth;
@@ -96,7 +96,7 @@ function interiorWidths(sheet: Sheet, { design, basis, lanes }: Bridge, L: numbe
 }
 
 function weightInputs({ basis, depth, edgeWeight, design }: Bridge) {
-  return { gammac: basis.unitWeight, h: depth, b: unitWidth(basis), wedge: edgeWeight, W: design.width };
+  return { gammac: basis.unitWeight, h: depth, b: unitStrip(basis.code), wedge: edgeWeight, W: design.width };
 }
 
 function interiorLoads(sheet: Sheet, bridge: Bridge, L: number): StripLoads {
@@ -155,7 +155,7 @@ function edgeLoads(sheet: Sheet, bridge: Bridge, L: number, design: SlabDesign):
 }
 
 export function stripOf(sheet: Sheet, bridge: Bridge, design: SlabDesign, name: StripName): Strip {
-  const b = sheet.given('b', unitWidth(bridge.basis), 'Width of slab calculated');
+  const b = sheet.given('b', unitStrip(bridge.basis.code), 'Width of slab calculated');
   const spans = design.spans.map((L, span) => {
     if (design.spans.length > 1) sheet.heading(`Span ${span + 1}`);
     return name === 'interior' ? interiorLoads(sheet, bridge, L) : edgeLoads(sheet, bridge, L, design);

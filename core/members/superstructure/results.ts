@@ -1,6 +1,4 @@
 import { envelope } from '../../analysis/lane.ts';
-import type { Check } from '../../calc/checks.ts';
-import { PER_WIDTH } from '../../units/kinds.ts';
 import { NO_MOMENT } from './bending-checks.ts';
 import type { Face } from './bridge.ts';
 import type { Deflections, SpanDeflection } from './deflection.ts';
@@ -14,12 +12,6 @@ export interface CheckedMember {
   runs: BarRun[];
   stations: CheckedStation[];
   deflections?: { analysis: Deflections; spans: SpanDeflection[] };
-}
-
-/** A check on a slab strip, per unit of its width. */
-export function perWidth(check: Check, width: number): Check {
-  const kind = PER_WIDTH[check.kind];
-  return kind ? { ...check, kind, demand: check.demand / width, capacity: check.capacity / width } : check;
 }
 
 export function stationResult({ loaded, runs }: CheckedMember, station: CheckedStation) {

@@ -1,6 +1,6 @@
 // Inputs that slab, T-beam and box-girder bridges share.
 import { z } from 'zod';
-import { choice, flag, group, quantity, ratio, type Refuse } from '../../input/fields.ts';
+import { choice, flag, group, quantity, ratio, text, type Refuse } from '../../input/fields.ts';
 import {
   breadth,
   clearCover,
@@ -48,6 +48,9 @@ export const superstructureFields = {
   barrier: group('Barrier, each side', {
     width: quantity('length', 'Width', '0 mm', '5 m'),
     weight: lineLoad('Weight'),
+    from: text('Taken from')
+      .meta({ title: 'Taken from', description: 'Filled in while a curb is linked to this bridge.' })
+      .optional(),
     share: choice(
       'Carried by',
       { edge: 'The edge', all: 'The whole width' },

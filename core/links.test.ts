@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { WHOLE_BRIDGE } from '../electron/design-file.ts';
+import { openProject } from '../electron/project/project-file.ts';
+import { changed, example, expectNear, run } from '../tests/support/designs.ts';
+import { followLinks } from './links.ts';
+import { sum } from './numeric/numeric.ts';
+import { emptyProject, withDesigns } from './project.ts';
+import { readQuantity } from './units/parse.ts';
+
+const { items } = openProject(WHOLE_BRIDGE).project;
+const force = (text) => readQuantity(text, 'force').value;
+const edited = (index, changes) =>
+  followLinks(items.with(index, { ...items[index], design: changed(items[index].design, changes) })).map(
+    ({ design }) => design,
+  );
+
+test('the example is in step, and passes from deck to footing', () => {
+  expect(followLinks(items).every((item, i) => item === items[i])).toBe(true);
+  expect(items.map(({ design }) => `${design.kind} ${run(design).status}`)).toEqual(
+    ['tBeam', 'deck', 'curb', 'capBeam', 'abutment', 'strutAndTie'].map((kind) => `${kind} pass`),
+  );
+});
+
+test('geometry, name and reactions follow the superstructure', () => {
+  const [bridge, deck, curb, cap, abutment, footing] = edited(0, {
+    name: 'Renamed',
+    spans: ['17 m', '15 m'],
+    'girders.deckThickness': '230 mm',
+  });
+  const { reactions } = run(bridge);
+  expect([deck.thickness, curb.link.to]).toEqual(['230 mm', 'Renamed']);
+  expectNear(
+    sum(cap.girders, ({ DC }) => force(DC)),
+    reactions[1].dc,
+    1e-5,
+  );
+  expectNear(2 * (force(cap.lane.axles) + force(cap.lane.uniform)), reactions[1].liveLoad.max, 1e-5);
+  expectNear(force(abutment.superstructure.DW), reactions[0].dw, 1e-5);
+  expectNear(force(footing.reaction), reactions[1].strength.max, 1e-5);
+});
+
+test('the curb’s weight reaches the superstructure, and so the cap', () => {
+  const [bridge, , curb, cap] = edited(2, { 'curb.height': '400 mm' });
+  expectNear(parseFloat(bridge.barrier.weight), run(curb).weights.total, 1e-5);
+  expect(force(cap.girders[0].DC)).toBeGreaterThan(force(items[3].design.girders[0].DC) + 30_000);
+});
+
+test('without its superstructure an item keeps its values and warns, and no new item takes the place', () => {
+  const rest = withDesigns({ ...emptyProject(), items: items.slice(1) }, [items[0].design]).items;
+  for (const [i, { design }] of followLinks(rest).slice(0, 5).entries()) {
+    const [now, before] = [run(design), run(items[i + 1].design)];
+    expect(now.warnings[0]).toEqual({ id: 'link', message: expect.stringContaining('not in the project') });
+    expect(now.checks).toEqual(before.checks);
+  }
+});
+
+test('a superstructure that does not suit says why', () => {
+  expect(edited(0, { width: 'wide' })[3].link.fault).toContain('needs mending');
+  expect(edited(4, { 'link.support': 2 })[4].link.fault).toContain('supports 1 and 3');
+  const slab = example('slab-three-span');
+  const linked = [1, 3].map((i) => ({ ...items[i].design, link: { to: slab.name } }));
+  const [, deck, cap] = followLinks(withDesigns(emptyProject(), [slab, ...linked]).items);
+  expect(deck.design.link.fault).toContain('is a slab');
+  expectNear(
+    sum(cap.design.girders, ({ DC }) => force(DC)),
+    run(slab).reactions[1].dc,
+    1e-5,
+  );
+});

@@ -1,0 +1,106 @@
+// Brings linked items into step with the superstructures that they name.
+import { analyseDesign, isRecord, kindOf, nameOf, readDesign, unitsOf, type RawDesign } from './design.ts';
+import { valueAt, withValue } from './input/edit.ts';
+import type { Link, Writer } from './members/shared/link.ts';
+import type { Offer } from './members/superstructure/offer.ts';
+import { memoize, sum } from './numeric/numeric.ts';
+import type { Item } from './project.ts';
+import { quantityText } from './units/format.ts';
+
+export const isSuperstructure = ({ design }: Item): boolean =>
+  isRecord(design) && ['slab', 'tBeam', 'box'].includes(String(design.kind));
+
+export const linkOf = (design: RawDesign): Link | undefined =>
+  isRecord(design) && kindOf(design)?.linkage && isRecord(design.link) && typeof design.link.to === 'string'
+    ? (design.link as Link)
+    : undefined;
+
+/** By id once it has one; until then by name, the nearest before it first. */
+export function sourceOf(items: readonly Item[], item: Item): Item | undefined {
+  const link = linkOf(item.design);
+  if (!link) return undefined;
+  const matches = (other: Item) =>
+    isSuperstructure(other) && (link.id === undefined ? nameOf(other.design) === link.to : other.id === link.id);
+  return items.slice(0, items.indexOf(item)).findLast(matches) ?? items.find(matches);
+}
+
+/** The dotted routes of the fields that a link now fills. */
+export function followedRoutes(design: RawDesign): readonly string[] {
+  if (valueAt(design, ['barrier', 'from']) !== undefined) return ['barrier.weight', 'barrier.width', 'barrier.from'];
+  const link = linkOf(design);
+  return link && !link.fault ? kindOf(design)!.linkage!.routes : [];
+}
+
+const LOAD_FIGURES = 6;
+
+/** In the edition's units, so that the units shown change nothing. */
+const writerFor =
+  ({ code }: RawDesign): Writer =>
+  (value, kind) =>
+    quantityText(value, kind, unitsOf({ code }), kind === 'force' || kind === 'lineLoad' ? LOAD_FIGURES : undefined);
+
+function withValues(item: Item, values: readonly (readonly [route: string, value: unknown])[]): Item {
+  const stale = values.filter(
+    ([route, value]) => JSON.stringify(valueAt(item.design, route.split('.'))) !== JSON.stringify(value),
+  );
+  return stale.length === 0
+    ? item
+    : {
+        ...item,
+        design: stale.reduce((design, [route, value]) => withValue(design, route.split('.'), value), item.design),
+      };
+}
+
+/** The first curb that is linked to a superstructure is its barrier. */
+function withBarrier(items: readonly Item[], bridge: Item, givers: readonly Item[]): Item {
+  const curb = givers.find((giver) => sourceOf(items, giver) === bridge);
+  if (!curb)
+    return valueAt(bridge.design, ['barrier', 'from']) === undefined
+      ? bridge
+      : withValues(bridge, [['barrier.from', undefined]]);
+  const write = writerFor(bridge.design);
+  const [own, spans] = [
+    readDesign(curb.design).design,
+    kindOf(bridge.design)!.schema.shape.spans.safeParse(bridge.design.spans).data,
+  ];
+  if (!own || !spans) return withValues(bridge, [['barrier.from', undefined]]);
+  const { weight, width } = kindOf(curb.design)!.linkage!.give!(own as never, sum(spans, Number));
+  return withValues(bridge, [
+    ['barrier.weight', write(weight, 'lineLoad')],
+    ['barrier.width', write(width, 'length')],
+    ['barrier.from', nameOf(curb.design)],
+  ]);
+}
+
+export function offerFrom(design: RawDesign): Offer | undefined {
+  const outcome = analyseDesign(design);
+  return outcome.errors ? undefined : outcome.analysis.offer?.();
+}
+
+function followed(item: Item, source: Item | undefined, offerOf: (design: RawDesign) => Offer | undefined): Item {
+  const link = linkOf(item.design);
+  if (!link) return item;
+  if (!source) return withValues(item, [['link.fault', 'is not in the project']]);
+  const { routes, take } = kindOf(item.design)!.linkage!;
+  const offer = offerOf(source.design);
+  const taken = offer ? take(offer, link, writerFor(item.design)) : 'has input that needs mending';
+  const values = typeof taken === 'string' ? [] : routes.map((route, i) => [route, taken[i]] as const);
+  return withValues(item, [
+    ...values,
+    ['link.to', nameOf(source.design)],
+    ['link.id', source.id],
+    ['link.fault', typeof taken === 'string' ? taken : undefined],
+  ]);
+}
+
+/** The items with every link followed. One that is already in step is the same object. */
+export function followLinks(items: readonly Item[], offerOf = memoize(offerFrom)): Item[] {
+  const gives = ({ design }: Item) => linkOf(design) && kindOf(design)!.linkage!.give;
+  // A curb that has left its fields to the link needs them before it can be weighed.
+  const ready = items.map((item) =>
+    gives(item) && readDesign(item.design).errors ? followed(item, sourceOf(items, item), offerOf) : item,
+  );
+  const givers = ready.filter(gives);
+  const loaded = ready.map((item) => (isSuperstructure(item) ? withBarrier(ready, item, givers) : item));
+  return loaded.map((item) => followed(item, sourceOf(loaded, item), offerOf));
+}

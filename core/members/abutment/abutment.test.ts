@@ -1,0 +1,136 @@
+import { expect, test } from 'vitest';
+import {
+  changed,
+  dice,
+  errorsOf,
+  example,
+  expectNear,
+  failing,
+  failingTitles,
+  run,
+} from '../../../tests/support/designs.ts';
+import { EDITION_IDS } from '../../codes/edition.ts';
+import { sum } from '../../numeric/numeric.ts';
+import { groundForce } from './cantilever.ts';
+
+const slabExample = changed(example('abutment-masonry'), {
+  foundation: { on: 'soil', resistance: '500 kPa', friction: '18 deg', phiBearing: 0.5 },
+  'backfill.trafficHeight': '0.7 m',
+  'backfill.surchargeOnHeel': false,
+  horizontal: { movementLevel: '4.78 m' },
+});
+
+test('the slab example’s abutment, with the corrected thrust, fails in bearing and sliding', () => {
+  const result = run(slabExample);
+  const [wall, behind, inFront] = result.forces;
+  expectNear(result.ka, 0.334, 0.003);
+  expectNear(wall.V, 2529e3);
+  expectNear(wall.V * wall.x, 10_071e6);
+  expectNear(behind.V * behind.x + inFront.V * inFront.x, 14_940e6);
+  const rows = [
+    { V: 10_315e3, H: 1787e3, slidingResistance: 2681e3, pressure: 0.145, bearingResistance: 0.141 },
+    { V: 6824e3, H: 1787e3, slidingResistance: 1774e3, pressure: 0.094, bearingResistance: 0.101 },
+  ];
+  for (const [i, row] of rows.entries())
+    for (const [key, value] of Object.entries(row)) expectNear(result.cases[i][key], value, 0.006);
+  expect(result.cases.slice(0, 2).map(({ e }) => Math.round(e / 10))).toEqual([-13, -6]);
+  expect(failing(result).toSorted()).toEqual(['bearing', 'sliding']);
+  expect(failing(run(changed(slabExample, { 'backfill.passiveDepth': '2 m' })))).toEqual(['bearing']);
+});
+
+const cantilever = changed(example('abutment-cantilever'), { 'wall.toe': '1800 mm', 'wall.heel': '3300 mm' });
+const own = { ...cantilever, reinforcement: run(cantilever).reinforcement };
+
+test('the stem’s foot and the toe, by statics (kN, m)', () => {
+  const result = run(own);
+  const ka = Math.tan((29 * Math.PI) / 180) ** 2;
+  const [earth, traffic] = [1.5 * 0.5 * ka * 19 * 5.4 ** 2, 1.75 * ka * 19 * 0.6 * 5.4];
+  const [braking, movement] = [(1.75 * 162.5) / 9, (0.5 * 109) / 9];
+  const seat = ((1.25 * 900 + 1.5 * 190 + 1.75 * 900) / 9) * 0.15 - 1.25 * 23.536 * 0.36 * 0.3;
+  expectNear(result.stemForces.Mu / 1000, earth * 1.8 + traffic * 2.7 + braking * 7.2 + movement * 4.2 + seat);
+  expectNear(result.stemForces.Vu, earth + traffic + braking + movement);
+  const { V, e } = result.cases[0];
+  const pressure = (x) => (V / 1000 / 54) * (1 + (e / 1000) * (1 - x / 3));
+  expectNear(
+    result.toeForces.Mu / 1000,
+    (1.8 ** 2 * (2 * pressure(0) + pressure(1.8))) / 6 - (1.25 * 23.536 * 0.9 * 1.8 ** 2) / 2,
+  );
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])(
+  'seed %i: wall and fill make up the whole, the ground balances them, and the design passes',
+  (seed) => {
+    const { between, pick } = dice(seed);
+    const [stem, batter] = [between(2000, 5000, 100), between(0, 400, 100)];
+    const result = run(
+      changed(example('abutment-cantilever'), {
+        code: pick(EDITION_IDS),
+        unitWeight: '19 kN/m3',
+        cover: { stem: '55 mm', base: '80 mm' },
+        'wall.base': '1200 mm',
+        'wall.stemHeight': `${stem} mm`,
+        'wall.backBatter': `${batter} mm`,
+        'backfill.overToe': undefined,
+        'foundation.on': pick(['soil', 'rock']),
+        'foundation.resistance': '2 MPa',
+      }),
+    );
+    const [wall, fill] = result.forces;
+    expectNear(
+      (wall.V + fill.V) / (19e-6 * 9000),
+      result.width * (2400 + stem) - result.toe * (1200 + stem) - 600 * 1200,
+      1e-6,
+    );
+    expect(result.status).toBe('pass');
+
+    const forces = [{ type: 'DC', V: 1e6, H: between(-4e5, 4e5, 1e4), at: [between(1500, 3500), 2000] }];
+    const cut = between(500, 4500);
+    const ground = [
+      [0, cut],
+      [cut, 5000],
+    ].map((range) => groundForce({ geometry: { width: 5000 } }, forces, { DC: 1 }, ...range));
+    expectNear(
+      sum(ground, ({ V }) => -V),
+      1e6,
+      1e-9,
+    );
+    expectNear(
+      sum(ground, ({ V, at }) => -V * at[0]),
+      1e6 * forces[0].at[0] - 2000 * forces[0].H,
+      1e-9,
+    );
+  },
+);
+
+test('the 1994 edition raises the thrust, and the later ones allow more eccentricity', () => {
+  const of = (code) => run({ ...own, code });
+  expect(
+    ['lrfd-1994-si', 'lrfd-2007-si'].map((code) =>
+      Math.round(of(code).forces.find(({ name }) => name === 'Earth thrust').y),
+    ),
+  ).toEqual([2520, 2100]);
+  expect(
+    ['lrfd-2007-si', 'lrfd-2024-us'].map((code) =>
+      Math.round(of(code).checks.find(({ id }) => id === 'eccentricity').capacity),
+    ),
+  ).toEqual([1500, 2000]);
+});
+
+test.each([
+  ['Eccentricity', { 'wall.toe': '300 mm', 'wall.heel': '2 m' }],
+  ['Bearing', { 'wall.toe': '0 mm', 'wall.heel': '0 mm' }],
+  ['Flexure, at its foot', { 'reinforcement.stem.spacing': '300 mm' }],
+  ['Flexure, at the stem', { 'reinforcement.heel.size': 'No.19' }],
+  ['Shear, at the stem', { 'wall.base': '600 mm' }],
+  ['Hooks of the main bars', { 'wall.base': '500 mm' }],
+  ['Temperature steel', { 'reinforcement.temperature.size': 'No.13' }],
+  ['Cover', { 'cover.base': '50 mm' }],
+])('%s can fail', (title, changes) => expect(failingTitles(changed(own, changes))).toContain(title));
+
+test.each([
+  ['bearing', { bearing: '700 mm' }],
+  ['backfill.wallFriction', { 'backfill.theory': 'coulomb' }],
+  ['backfill.height', { 'backfill.height': '7 m' }],
+  ['backfill.passiveDepth', { 'backfill.passiveDepth': '2 m' }],
+  ['cover', { cover: undefined }],
+])('an impossible %s is refused', (path, changes) => expect(errorsOf(changed(own, changes))[0].path).toBe(path));

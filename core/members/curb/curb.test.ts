@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { changed, checkOf, example, expectNear, failingTitles, run } from '../../../tests/support/designs.ts';
+
+test('the slab example’s curb, as the errata confirm it', () => {
+  const result = run(example('curb-slab-example'));
+  expectNear(result.Mu, 34_385);
+  expectNear(result.d, 1067);
+  expectNear(checkOf(result, 'minimumSteel').demand, 2.241);
+  expectNear(checkOf(result, 'temperatureSteel').demand, 2.039 / 2);
+  expect(result.reinforcement).toEqual({
+    main: { size: 'D16', spacing: '80 mm' },
+    temperature: { size: 'D12', spacing: '110 mm' },
+  });
+  expectNear(2 * result.weights.curb, 14.4, 0.005);
+  expectNear(2 * result.weights.posts, 1.73, 0.005);
+  expect(checkOf(result, 'minimumSteel').article).toBe('not LRFD');
+});
+
+const railed = example('curb-test-level');
+test('a test level puts its whole force on one post', () => expectNear(run(railed).Mu, (120_000 * 950) / (300 + 542)));
+
+test.each([
+  ['Flexure, at the deck', { method: 'TL-4' }],
+  ['Shear, at the deck', { method: 'TL-5' }],
+  ['Height of the rail', { method: 'TL-5' }],
+  ['Hooks in the deck', { deckThickness: '200 mm' }],
+  ['Minimum steel, at the deck', { method: 'standard' }],
+  ['Temperature steel', { 'reinforcement.temperature.spacing': '400 mm' }],
+])('%s can fail', (title, changes) =>
+  expect(failingTitles(changed({ ...railed, reinforcement: run(railed).reinforcement }, changes))).toContain(title),
+);

@@ -1,0 +1,61 @@
+import { Sheet } from '../../calc/sheet.ts';
+import type { Refuse } from '../../input/fields.ts';
+import { isLevel, solve, strutWidth, trussOf } from './model.ts';
+import { joins, type TrussDesign } from './schema.ts';
+
+function layoutFaults({ nodes, members, outline, reinforcement }: TrussDesign): Parameters<Refuse>[] {
+  const faults: Parameters<Refuse>[] = [];
+  for (const [i, { name, x, y, support, down, across, share, bearing }] of nodes.entries()) {
+    if (nodes.findIndex((other) => other.name === name) < i)
+      faults.push([['nodes', i, 'name'], `Two nodes are named "${name}": rename one.`]);
+    else if (nodes.slice(0, i).some((other) => Math.hypot(other.x - x, other.y - y) < 10))
+      faults.push([['nodes', i, 'x'], 'This node lies on another: move or remove it.']);
+    if (x < 0 || x > outline.length || y < 0 || y > outline.depth)
+      faults.push([['nodes', i, 'x'], 'This node lies outside the concrete: move it, or enlarge the outline.']);
+    if ((support || down || across || share) && !bearing)
+      faults.push([['nodes', i, 'bearing'], 'A loaded or supported node needs the length of its bearing.']);
+  }
+  for (const [i, member] of members.entries()) {
+    for (const end of ['from', 'to'] as const)
+      if (!nodes.some(({ name }) => name === member[end]))
+        faults.push([['members', i, end], `There is no node "${member[end]}": give the name of one.`]);
+    if (member.from === member.to || members.findIndex((other) => joins(member, other)) < i)
+      faults.push([['members', i, 'to'], 'A member joins two different nodes that no other member joins.']);
+  }
+  for (const [i, tie] of (reinforcement?.ties ?? []).entries()) {
+    if (
+      !members.some((member) => joins(member, tie)) ||
+      reinforcement!.ties.findIndex((other) => joins(tie, other)) < i
+    )
+      faults.push([
+        ['reinforcement', 'ties', i],
+        'These bars belong to no member, or to one that has its bars already: remove them.',
+      ]);
+  }
+  return faults;
+}
+
+export function validateTruss(design: TrussDesign, refuse: Refuse): void {
+  const faults = layoutFaults(design);
+  for (const fault of faults) refuse(...fault);
+  if (faults.length > 0) return;
+  if (2 * design.cover + 50 > design.thickness)
+    return refuse(['cover'], 'The cover leaves no room for bars: reduce it.');
+  if (design.reaction && !design.nodes.some(({ share }) => share))
+    return refuse(['reaction'], 'No node takes a share of this reaction: give the shares, or remove it.');
+  const solution = solve(design);
+  if (solution.moving) {
+    const names = solution.moving.map((i) => design.nodes[i].name).join(', ');
+    return refuse(
+      ['members'],
+      `The truss is a mechanism: ${names} can move without straining any member. Add a diagonal or a support; it needs a pin and one more support at least.`,
+    );
+  }
+  for (const [i, member] of trussOf(design, solution).members.entries()) {
+    const { role, width, name, ends } = member;
+    if (role === 'strut' && ends.every((node) => !strutWidth(new Sheet(), member, node)))
+      refuse(['members', i, 'width'], `${name} is a strut, and no bearing sets its width: give one.`);
+    if (width && isLevel(member) && ends.some(({ y }) => width / 2 > Math.min(y, design.outline.depth - y) + 1))
+      refuse(['members', i, 'width'], `${name} is wider than the concrete round it: narrow it, or move it in.`);
+  }
+}

@@ -1,0 +1,30 @@
+import { nameOf } from '../../core/design.ts';
+import { isSuperstructure } from '../../core/links.ts';
+import type { Link } from '../../core/members/shared/link.ts';
+import { useProject } from '../state/project.ts';
+import { setValue, useValue } from './hooks.ts';
+
+/** Chooses among the project's superstructures. */
+export function LinkControl({ id }: { id?: string }) {
+  const bridges = useProject((state) => state.project.items).filter(isSuperstructure);
+  const link = (useValue(['link']) ?? {}) as Partial<Link>;
+  const current = bridges.find((bridge) => bridge.id === link.id)?.id ?? (link.to ? 'missing' : '');
+  function choose(chosen: string) {
+    const bridge = bridges.find((item) => item.id === chosen);
+    setValue(
+      ['link'],
+      bridge && { to: nameOf(bridge.design), id: bridge.id, ...(link.support && { support: link.support }) },
+    );
+  }
+  return (
+    <select id={id} data-path="link.to" value={current} onChange={(event) => choose(event.target.value)}>
+      <option value="">None</option>
+      {current === 'missing' && <option value="missing">{`${link.to} (missing)`}</option>}
+      {bridges.map((bridge) => (
+        <option key={bridge.id} value={bridge.id}>
+          {nameOf(bridge.design)}
+        </option>
+      ))}
+    </select>
+  );
+}
