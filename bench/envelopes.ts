@@ -3,6 +3,7 @@ import { LaneAnalysis } from '../core/analysis/lane.ts';
 import { lrfd2007si } from '../core/codes/editions.ts';
 import { laneResults } from '../core/members/shared/lane-results.ts';
 import { record, timedInTurn } from './measure.ts';
+import { stepVehicle, type PlainEnvelope } from './step-and-solve.ts';
 
 const spansOf = (count: number) => Array.from({ length: count }, (_, i) => [24_000, 30_000, 27_000][i % 3]);
 
@@ -17,4 +18,30 @@ export async function benchEnvelopes(): Promise<void> {
   record('HL-93 envelopes, 3 spans', three, 'ms', 5);
   record('HL-93 envelopes, 30 spans', thirty, 'ms');
   record('  30 spans over 3', thirty / three, '×', 15);
+}
+
+/** The design truck on three spans by both methods. The baseline's steps are halved until it is within 0.1%. */
+export async function benchBaseline(): Promise<void> {
+  const spans = spansOf(3);
+  const { axles, spacings, variable } = lrfd2007si.loads.hl93.truck;
+  const exact = envelopes(3).stations.filter(({ at }) => Math.abs(10 * at - Math.round(10 * at)) < 1e-9);
+  const stepped = (step: number) => {
+    const gaps = Math.ceil((variable!.greatest - spacings[1]) / step);
+    const layouts = Array.from({ length: gaps + 1 }, (_, i) => [
+      spacings[0],
+      spacings[1] + ((variable!.greatest - spacings[1]) * i) / gaps,
+    ]);
+    return stepVehicle({ spans, EI: [1, 1, 1], springs: [0, 0, 0, 0] }, [...axles], layouts, step);
+  };
+  const isAccurate = (plain: PlainEnvelope) =>
+    (['Mmax', 'Mmin', 'Vmax', 'Vmin'] as const).every((effect) =>
+      exact.every(({ truck }, i) => Math.abs(plain[effect][i] - truck[effect]) <= 1e-3 * Math.abs(truck[effect]) + 1),
+    );
+  let step = 3200;
+  while (!isAccurate(stepped(step))) {
+    if ((step /= 2) < 25) throw new Error('The baseline and the envelopes disagree.');
+  }
+  const [ours, plain] = await timedInTurn([() => envelopes(3), () => stepped(step)]);
+  record(`Step-and-solve at ${step} mm, the design truck alone`, plain, 'ms');
+  record('  over Soffit’s whole HL-93 result', plain / ours, '×');
 }

@@ -1,11 +1,19 @@
 // Runs the benchmarks named on the command line, or all of them.
 import os from 'node:os';
-import { benchEnvelopes } from './envelopes.ts';
+import { benchCommandLine } from './command-line.ts';
+import { benchBaseline, benchEnvelopes } from './envelopes.ts';
 import { benchGirders } from './girders.ts';
 import { benchPackage } from './package.ts';
 import { benchWindow } from './window.ts';
 
-const BENCHMARKS = { envelopes: benchEnvelopes, girders: benchGirders, package: benchPackage, window: benchWindow };
+const BENCHMARKS = {
+  envelopes: benchEnvelopes,
+  baseline: benchBaseline,
+  cli: benchCommandLine,
+  girders: benchGirders,
+  package: benchPackage,
+  window: benchWindow,
+};
 
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}. Times are medians.\n`);
 const named = process.argv.slice(2);

@@ -36,7 +36,26 @@ async function benchDrag(name: string, design: RawDesign, target: number): Promi
   });
 }
 
+/** From loading the window to the list of items and the first item's verdict. */
+async function benchOpen(): Promise<void> {
+  const kinds = ['slab-three-span', 'box-three-span', 'section-t-beam', 'deck-strip', 'abutment-cantilever'];
+  await inWindow(
+    Array.from({ length: 200 }, (_, i) => ({ ...example(kinds[i % kinds.length]), name: `Item ${i + 1}` })),
+    async (page, load) => {
+      const seconds: number[] = [];
+      for (let run = 0; run < 5; run++) {
+        await page.goto('about:blank');
+        await load();
+        const shown = await page.waitForFunction(() => document.querySelector('.verdict.pass') && performance.now());
+        seconds.push(Number(await shown.jsonValue()) / 1000);
+      }
+      record('A project of 200 items, from launch to its first verdict', median(seconds), 's', 1);
+    },
+  );
+}
+
 export async function benchWindow(): Promise<void> {
+  await benchOpen();
   const box = withDesignedBars(example('box-three-span'));
   await benchDrag('Pointer move to repainted resistance, three-span box', box, 16);
   await benchDrag(

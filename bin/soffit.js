@@ -17,7 +17,11 @@ function pinnedNode() {
   }
 }
 
-if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
+/** Checking design files never loads SQLite, and is quicker without a second start. */
+const [command, ...rest] = process.argv.slice(2);
+const needsSqlite = command !== 'check' || !rest.every((word) => /(^--|\.)json$/i.test(word));
+
+if (!needsSqlite || Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
   // If the launcher is killed outright, the program that it started ends with it.
   if (process.channel) process.once('disconnect', () => process.exit(2)).channel.unref();
   await import('../dist/cli.js');

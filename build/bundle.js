@@ -1,6 +1,9 @@
 // Builds dist/: the command line, the Electron shell, the core library and the window.
 import { build } from 'esbuild';
+import { exec } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
 
 const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
@@ -11,12 +14,16 @@ const common = { bundle: true, format: 'esm', logLevel: 'warning' };
 
 fs.rmSync('dist', { recursive: true, force: true });
 await Promise.all([
+  promisify(exec)('tsc -p build/types.tsconfig.json', {
+    env: { ...process.env, PATH: `${path.resolve('node_modules/.bin')}${path.delimiter}${process.env.PATH}` },
+  }),
+  build({ ...common, entryPoints: { core: 'core/index.ts' }, outdir: 'dist', target: 'es2023' }),
   build({
     ...common,
     entryPoints: { cli: 'cli/main.ts', shell: 'electron/shell/main.ts' },
     outdir: 'dist',
     platform: 'node',
-    target: 'node22',
+    target: 'node20',
     splitting: true,
     external,
     banner: {

@@ -1,8 +1,15 @@
 // The library's public face. Everything here is pure: no file, network or window is touched.
-export { checkDesign, type DesignResult, type RawDesign } from './design.ts';
+import { checkDesign, type DesignResult, type RawDesign } from './design.ts';
+import { followLinks } from './links.ts';
+import { emptyProject, withDesigns } from './project.ts';
+
+export { checkDesign, type DesignResult, type RawDesign };
 export { EDITION_IDS, type EditionId } from './codes/edition.ts';
 export type { InputError } from './input/errors.ts';
-export { Display } from './units/format.ts';
+export { designSchema } from './input/json-schema.ts';
 export type { QuantityKind } from './units/kinds.ts';
 export { readQuantity } from './units/parse.ts';
-export type { UnitSystem } from './units/units.ts';
+
+/** Checks designs together, so that those linked to a superstructure among them follow it. */
+export const checkDesigns = (designs: readonly RawDesign[]): DesignResult[] =>
+  followLinks(withDesigns(emptyProject(), designs).items).map(({ design }) => checkDesign(design));

@@ -18,7 +18,7 @@ export function readBytes(file: string, limit: number): Buffer {
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -12,6 +12,7 @@ import { decodeText, MEGABYTE, readBytes, writeAtomically } from './files.ts';
 import { VERSION } from './installation.ts';
 import { digestOnDisk, openProject, saveProject } from './project/project-file.ts';
 import { RecentFiles } from './project/recent.ts';
+import { DRAFT_NAME, draftSchema, Recovery } from './project/recovery.ts';
 import { fileRefusal, Refusal } from './refusal.ts';
 import { packageOptionsSchema } from './report/options.ts';
 
@@ -84,6 +85,7 @@ function isFolder(file: string): boolean {
 
 export function operationsOf(host: Host) {
   const recent = new RecentFiles(host.settingsFolder);
+  const recovery = new Recovery(host.settingsFolder);
   return {
     start: operation({}, () => ({
       version: VERSION,
@@ -115,6 +117,15 @@ export function operationsOf(host: Host) {
         recent: recent.add(file),
       }),
     ),
+    keepDraft: operation({ window: z.uuid(), draft: draftSchema.optional() }, ({ window, draft }) => {
+      recovery.keep(window, draft);
+      return {};
+    }),
+    abandonedDraft: operation({}, () => ({ draft: recovery.abandoned() })),
+    discardDraft: operation({ name: z.string().regex(DRAFT_NAME) }, ({ name }) => {
+      recovery.discard(name);
+      return {};
+    }),
     readDesign: operation({ file: fileOf('design') }, ({ file }) => {
       const read = readDesignFile(file);
       if (read.errors || !isRecord(read.raw))

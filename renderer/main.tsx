@@ -4,10 +4,12 @@ import { followDesigns } from './analysis/results.ts';
 import { App } from './shell/App.tsx';
 import { listenForCommands } from './shell/commands.ts';
 import { start } from './state/files.ts';
+import { keepWorkSafe, offerRecovery } from './state/safekeeping.ts';
 import './styles/main.css';
 
 followDesigns();
 followProjectLinks();
 listenForCommands();
 createRoot(document.getElementById('root')!).render(<App />);
-void start();
+keepWorkSafe();
+void start().then(offerRecovery);

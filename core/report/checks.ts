@@ -1,4 +1,5 @@
 // Checks in words, for the window, the terminal and the package.
+import { group as groupBy } from 'd3-array';
 import { ratioOf, worstFirst, type Check } from '../calc/checks.ts';
 import { operatorNode, row, symbolNode, type MathNode } from '../calc/math.ts';
 import { quantityNode } from '../calc/print.ts';
@@ -46,7 +47,7 @@ export function summarise(check: Check, show: Display): CheckSummary {
 /** Of each check on each member, the worst along the bridge, and every span in which it fails. */
 export function governingChecks(checks: readonly Check[]): Check[] {
   const members = [...new Set(checks.map(({ member }) => member))];
-  return [...Map.groupBy(checks, ({ member, title }) => `${member}|${title}`).values()]
+  return [...groupBy(checks, ({ member, title }) => `${member}|${title}`).values()]
     .flatMap((rivals) => worstFirst(rivals).filter(({ ok }, i) => i === 0 || !ok))
     .toSorted((a, b) => members.indexOf(a.member) - members.indexOf(b.member));
 }

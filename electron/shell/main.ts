@@ -3,6 +3,7 @@ import { app, BrowserWindow, dialog, Menu, protocol, session } from 'electron';
 import path from 'node:path';
 import { createHandler } from '../api.ts';
 import { ROOT, settingsFolder } from '../installation.ts';
+import { Recovery } from '../project/recovery.ts';
 import { confirmDiscard, nativeDialogs } from './dialogs.ts';
 import { menuTemplate } from './menu.ts';
 
@@ -58,7 +59,11 @@ function createWindow(): void {
   );
   opened.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   opened.webContents.on('will-navigate', (event) => event.preventDefault());
-  opened.webContents.on('will-prevent-unload', (event) => confirmDiscard(dialog, opened) && event.preventDefault());
+  opened.webContents.on('will-prevent-unload', (event) => {
+    if (!confirmDiscard(dialog, opened)) return;
+    new Recovery(settingsFolder()).discardOwn();
+    event.preventDefault();
+  });
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(send, process.platform)));
   void opened.loadURL(`${ORIGIN}/`);
 }

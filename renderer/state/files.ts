@@ -60,7 +60,7 @@ export async function newProject(): Promise<void> {
   if (await mayLeave()) loadProject(emptyProject());
 }
 
-async function load(file: string): Promise<void> {
+export async function load(file: string): Promise<void> {
   const opened = await call('open', { file });
   loadProject(opened.project, opened);
   useSession.setState({ recent: opened.recent });

@@ -28,14 +28,10 @@ export const isDirty = ({ project, saved }: ProjectState): boolean => project !=
 export const selectedItem = ({ project, selected }: Snapshot): Item | undefined =>
   project.items.find(({ id }) => id === selected);
 
-export function loadProject(
-  project: Project,
-  source: Pick<ProjectState, 'file' | 'digest'> = {},
-  saved: Project | undefined = project,
-): void {
+export function loadProject(project: Project, source: Pick<ProjectState, 'file' | 'digest'> = {}): void {
   useProject.setState({
     project,
-    saved,
+    saved: project,
     selected: project.items[0]?.id,
     past: [],
     future: [],

@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import { RIGHT, UP, valueGrip } from '../../drawing/handles.ts';
 import {
   dimension,
@@ -121,7 +122,7 @@ export function freeBody(geometry: Geometry, forces: readonly Force[], show: Dis
   const { width, fillLevel } = geometry;
   const arrows = (['V', 'H'] as const).flatMap((part) =>
     [
-      ...Map.groupBy(
+      ...groupBy(
         forces.filter((force) => force[part] > 0 && (part === 'H' || force.H === 0)),
         ({ at }) => at.join(),
       ).values(),

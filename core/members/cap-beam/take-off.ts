@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import { Sheet } from '../../calc/sheet.ts';
 import { roundUp } from '../../numeric/numeric.ts';
 import { inStockLengths, lapOf } from '../shared/mats.ts';
@@ -29,7 +30,7 @@ export function capTakeOff(cap: ReinforcedCap): TakeOff {
     count: 2 * skinDepths(cap).length,
     ...bentBar(run),
   };
-  const heights = Map.groupBy(
+  const heights = groupBy(
     stirrupPlaces(cap),
     (x) => Math.min(depth, roundUp(depthAt(design, x), basis.code.printing.length(100, 4))) - 2 * cover,
   );

@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import type { Judge } from '../../calc/checks.ts';
 import { shared, type Sheet } from '../../calc/sheet.ts';
 import { maxBy, pairs } from '../../numeric/numeric.ts';
@@ -90,7 +91,7 @@ export function checkWeb(
 /** Where each span's moments peak: the sections that fix a girder's strength. */
 export function peakStations({ girder, loaded }: LoadedGirder, face: Face): Station[] {
   const stations = loaded.fixed.filter((station) => !withinIntegralSupport(girder.bridge, station));
-  const regions = Map.groupBy(stations, ({ span, at }) => (face === 'bottom' || at < 0.5 ? span : span + 1));
+  const regions = groupBy(stations, ({ span, at }) => (face === 'bottom' || at < 0.5 ? span : span + 1));
   return [...regions.values()]
     .map((region) => maxBy(region, (station) => loaded.moment(station, face)))
     .filter((station) => loaded.moment(station, face) > NO_MOMENT);

@@ -1,4 +1,5 @@
 // Chooses one face's bars: a size, as many as the peaks need, and where each set of them may stop.
+import { group as groupBy } from 'd3-array';
 import type { Bar } from '../../codes/bars.ts';
 import { maxBy, minBy, sum, times, type Interval } from '../../numeric/numeric.ts';
 import { radians } from '../../units/units.ts';
@@ -236,10 +237,7 @@ function staggered(trial: Trial, peaks: readonly number[], total: number): BarGr
     );
     groups.unshift(...placed);
   }
-  const alike = Map.groupBy(
-    [...trial.groups(0, base), ...groups],
-    ({ layer, start, end }) => `${layer} ${start} ${end}`,
-  );
+  const alike = groupBy([...trial.groups(0, base), ...groups], ({ layer, start, end }) => `${layer} ${start} ${end}`);
   return [...alike.values()].map((same) => ({ ...same[0], count: sum(same, ({ count }) => count) }));
 }
 

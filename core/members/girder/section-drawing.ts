@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import type { Check } from '../../calc/checks.ts';
 import { body, RIGHT, UP, valueGrip, type Handle } from '../../drawing/handles.ts';
 import { dots, inputDimension, label, polygon, type Figure, type Shape } from '../../drawing/shapes.ts';
@@ -103,11 +104,11 @@ function girderInSection(
           face === 'top' ? section.depth - cover.top : cover.bottom,
         ];
   shapes.push(...detailFaults(checks, name, faultAt, show));
-  for (const [face, runs] of Map.groupBy(
+  for (const [face, runs] of groupBy(
     present.map(([run]) => run),
     (run) => run.face,
   )) {
-    const text = [...Map.groupBy(runs, ({ bar }) => bar.size)]
+    const text = [...groupBy(runs, ({ bar }) => bar.size)]
       .map(([size, alike]) => `${alike.reduce((total, { count }) => total + count, 0)} ${size}`)
       .join(' + ');
     const y = levelOf(section, runs[0]);

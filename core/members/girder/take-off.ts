@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import { sum } from '../../numeric/numeric.ts';
 import type { SpacedBars } from '../shared/fields.ts';
 import { bentBar, type ScheduleRow, type TakeOff } from '../shared/schedule.ts';
@@ -48,7 +49,7 @@ function girderRows(checked: CheckedGirder): ScheduleRow[] {
   ) =>
     given ? [minorRow(bridge, prefix + mark, `${title}, ${place}`, given.size, number * count(given), length)] : [];
 
-  const stirrups = [...Map.groupBy(zones, ({ bar }) => bar.size).values()].flatMap((alike, i): ScheduleRow[] => {
+  const stirrups = [...groupBy(zones, ({ bar }) => bar.size).values()].flatMap((alike, i): ScheduleRow[] => {
     const row = { place: `${title}, stirrups`, bar: alike[0].bar };
     const count = (perSet: (legs: number) => number) =>
       number * sum(alike, (zone) => stirrupCount(zone) * perSet(zone.legs));

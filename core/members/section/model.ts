@@ -1,4 +1,5 @@
 // A section turned so that its tension face is at the bottom, with its steel as layers.
+import { group as groupBy } from 'd3-array';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import type { Basis } from '../../codes/materials.ts';
@@ -66,7 +67,7 @@ export class SectionModel {
     this.placed = placeBars(design, this.region);
     this.bars = this.placed.flatMap((placed) => {
       const fy = placed.row.fy ?? basis.fy;
-      const levels = Map.groupBy(placed.centres, ([, y]) => Math.round(y * 1e6) / 1e6);
+      const levels = groupBy(placed.centres, ([, y]) => Math.round(y * 1e6) / 1e6);
       return [...levels].map(([y, { length: count }]) => ({
         area: count * placed.area,
         depth: this.depthOf(y),

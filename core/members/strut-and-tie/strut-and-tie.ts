@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import { Ledger } from '../../calc/checks.ts';
 import { tabulate } from '../../calc/table.ts';
 import { defineKind, type Analysis } from '../kind.ts';
@@ -21,7 +22,7 @@ function trussTakeOff({ design, truss }: TrussCase, bars: TrussBars): TakeOff {
     member.role === 'tie' && tieOf(bars, member) ? [{ member, tie: tieOf(bars, member)! }] : [],
   );
   // Level ties at one height are one set of bars, end to end of the concrete.
-  const sets = Map.groupBy(ties, ({ member }) =>
+  const sets = groupBy(ties, ({ member }) =>
     isLevel(member) && !member.closed ? Math.round(member.ends[0].y) : member.name,
   );
   const rows = [...sets.values()].map((set, i): ScheduleRow => {

@@ -1,4 +1,5 @@
 // The parts of an analysis that every superstructure reports alike.
+import { group as groupBy } from 'd3-array';
 import { worstFirst, type Check, type Ledger } from '../../calc/checks.ts';
 import type { Provision, Sheet, Working } from '../../calc/sheet.ts';
 import { say, type Words } from '../../units/format.ts';
@@ -33,7 +34,7 @@ export function memberWorkings({ loaded, runs, deflections }: CheckedMember): Wo
   const { title, bridge } = loaded.member;
   const development = (sheet: Sheet) => {
     // Runs that would print the same lines are worked once.
-    const alike = Map.groupBy(runs, ({ face, bar, embedment, hooks }) =>
+    const alike = groupBy(runs, ({ face, bar, embedment, hooks }) =>
       JSON.stringify([face, bar.size, embedment, hooks.includes(true)]),
     );
     for (const group of alike.values()) {
