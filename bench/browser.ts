@@ -9,10 +9,10 @@ import { emptyProject, withDesigns } from '../core/project.ts';
 import { createHandler } from '../electron/api.ts';
 import { saveProject } from '../electron/project/project-file.ts';
 
-/** Opens a project of these designs in Chromium. `use` is given the page, and a function that loads the window into it. */
+/** Opens a project of these designs in Chromium. `use` is given the page, a function that loads the window, and a scratch folder. */
 export async function inWindow(
   designs: RawDesign[],
-  use: (page: Page, load: () => Promise<unknown>) => Promise<void>,
+  use: (page: Page, load: () => Promise<unknown>, folder: string) => Promise<void>,
   deviceScaleFactor = 1,
 ): Promise<void> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'soffit-bench-'));
@@ -22,7 +22,7 @@ export async function inWindow(
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
   try {
     const page = await browser.newPage({ viewport: { width: 1500, height: 920 }, deviceScaleFactor });
-    await use(page, () => page.goto(host.url));
+    await use(page, () => page.goto(host.url), folder);
   } finally {
     await browser.close();
     host.close();

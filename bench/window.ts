@@ -1,6 +1,9 @@
+import path from 'node:path';
 import { analyseDesign, type Analysed, type RawDesign } from '../core/design.ts';
 import { withValue } from '../core/input/edit.ts';
+import { emptyProject, withDesigns } from '../core/project.ts';
 import { Display } from '../core/units/format.ts';
+import { saveProject } from '../electron/project/project-file.ts';
 import { inWindow, pagePoint } from './browser.ts';
 import { example, withDesignedBars } from './examples.ts';
 import { median, record } from './measure.ts';
@@ -36,22 +39,39 @@ async function benchDrag(name: string, design: RawDesign, target: number): Promi
   });
 }
 
-/** From loading the window to the list of items and the first item's verdict. */
+/** In the page: from the command to open a project to its list of items, and to the first one's verdict. */
+async function timeOpening(file: string): Promise<number[]> {
+  const start = performance.now();
+  async function until(isShown: () => unknown): Promise<number> {
+    do await new Promise(requestAnimationFrame);
+    while (!isShown());
+    return (performance.now() - start) / 1000;
+  }
+  dispatchEvent(new CustomEvent('soffit-command', { detail: { command: 'open', file } }));
+  return [
+    await until(() => document.querySelectorAll('.items li').length === 200),
+    await until(() => document.querySelector('.verdict.pass')),
+  ];
+}
+
 async function benchOpen(): Promise<void> {
   const kinds = ['slab-three-span', 'box-three-span', 'section-t-beam', 'deck-strip', 'abutment-cantilever'];
-  await inWindow(
-    Array.from({ length: 200 }, (_, i) => ({ ...example(kinds[i % kinds.length]), name: `Item ${i + 1}` })),
-    async (page, load) => {
-      const seconds: number[] = [];
-      for (let run = 0; run < 5; run++) {
-        await page.goto('about:blank');
-        await load();
-        const shown = await page.waitForFunction(() => document.querySelector('.verdict.pass') && performance.now());
-        seconds.push(Number(await shown.jsonValue()) / 1000);
-      }
-      record('A project of 200 items, from launch to its first verdict', median(seconds), 's', 1);
-    },
-  );
+  const designs = Array.from({ length: 200 }, (_, i) => ({
+    ...example(kinds[i % kinds.length]),
+    name: `Item ${i + 1}`,
+  }));
+  await inWindow([example('slab-handbook')], async (page, load, folder) => {
+    const file = path.join(folder, 'large.soffit');
+    saveProject(file, withDesigns(emptyProject(), designs), 'nothing');
+    const runs: number[][] = [];
+    for (let run = 0; run < 5; run++) {
+      await load();
+      await page.locator('.verdict.pass').waitFor();
+      runs.push(await page.evaluate(timeOpening, file));
+    }
+    record('A project of 200 items, opened and listed', median(runs.map(([listed]) => listed)), 's', 1);
+    record('  with its first item designed and checked', median(runs.map(([, checked]) => checked)), 's', 1);
+  });
 }
 
 export async function benchWindow(): Promise<void> {

@@ -2,7 +2,7 @@
 // Starts the command line, first moving to the pinned Node if this one is too old for SQLite's binary.
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
+import module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -24,6 +24,7 @@ const needsSqlite = command !== 'check' || !rest.every((word) => /(^--|\.)json$/
 if (!needsSqlite || Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
   // If the launcher is killed outright, the program that it started ends with it.
   if (process.channel) process.once('disconnect', () => process.exit(2)).channel.unref();
+  module.enableCompileCache?.();
   await import('../dist/cli.js');
 } else if (pinnedNode()) {
   const child = spawn(pinnedNode(), [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {

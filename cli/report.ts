@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
+import { setFlagsFromString } from 'node:v8';
 import { writeAtomically } from '../electron/files.ts';
 import { openProject, saveProject } from '../electron/project/project-file.ts';
 import { Refusal } from '../electron/refusal.ts';
@@ -68,6 +69,8 @@ function engineerOf({
 }
 
 export async function report(file: string, flags: Flags): Promise<number> {
+  // Typesetting makes much short-lived garbage, for which V8 would otherwise take 100 MB or more.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const output = outputFile(flags.output, file);
   if (flags.issue && !isProjectFile(file))
     throw new Refusal('A revision is stored in a project: make one with soffit new, and issue from that.');

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { RawDesign } from '../core/design.ts';
@@ -7,7 +8,24 @@ import { ROOT } from './installation.ts';
 
 const LARGEST_DESIGN = 5 * MEGABYTE;
 
-export const readDesignFile = (file: string) => parseDesignText(decodeText(readBytes(file, LARGEST_DESIGN)));
+/** Read as Windows-1252, another code page gives runs of accented letters, and spoilt UTF-8 gives pairs like "Ã©". */
+const MISREAD = /[^\0-\x7f]{4}|[ÂÃÐÑÎÏ][\xa0-\xbf]/;
+
+export function readDesignFile(file: string): ReturnType<typeof parseDesignText> {
+  const bytes = readBytes(file, LARGEST_DESIGN);
+  const text = decodeText(bytes);
+  const misread = !isUtf8(bytes) && !bytes.includes(0) ? MISREAD.exec(text) : null;
+  if (!misread) return parseDesignText(text);
+  const line = text.slice(0, misread.index).split('\n').length;
+  return {
+    errors: [
+      {
+        path: '',
+        message: `The text at line ${line} is not in UTF-8, UTF-16 or Windows-1252: save the file as UTF-8.`,
+      },
+    ],
+  };
+}
 
 export const WHOLE_BRIDGE = path.join(ROOT, 'assets', 'examples', 'whole-bridge.soffit');
 

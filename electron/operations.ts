@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isRecord, type Analysed } from '../core/design.ts';
 import { projectSchema } from '../core/project.ts';
 import { analysedItems, chosenItems } from './chosen-items.ts';

@@ -31,6 +31,8 @@ test('a design reads the same however it was saved', () => {
   ];
   const { at } = scratch();
   for (const bytes of encodings) expect(readDesignFile(at('a.json', bytes)).raw).toEqual(design);
+  const cyrillic = Buffer.from(text.replace('Pont', '\u00CC\u00EE\u00F1\u00F2'), 'latin1');
+  expect(readDesignFile(at('a.json', cyrillic)).errors[0].message).toContain('save the file as UTF-8');
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // The building blocks of design schemas. Each carries its label and unit, from which the window builds its forms.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readBar } from '../codes/bars.ts';
 import type { QuantityKind } from '../units/kinds.ts';
 import { readQuantity, type Range } from '../units/parse.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { KINDS } from '../members/registry.ts';
 
 /** What the window's forms read, and a validator has no use for. */

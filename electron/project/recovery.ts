@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { projectSchema, type Project } from '../../core/project.ts';
 import { isRunning, MEGABYTE, readBytes, writeAtomically } from '../files.ts';
 import { openProject } from './project-file.ts';

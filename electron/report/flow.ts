@@ -23,6 +23,7 @@ export class Flow {
   /** The item on each sheet so far. */
   readonly sheets: string[] = [];
   private columns = { sheet: 0, right: 0 };
+  private readonly operators: string[] = [];
   private readonly anchors = new Map<string, { name: string; sheet: number }>();
   private readonly images = new Map<Image, PDFKit.Mixins.ImageSrc>();
   private readonly deferred: { sheet: number; draw: () => void }[] = [];
@@ -41,7 +42,9 @@ export class Flow {
   }
 
   newSheet(): void {
+    this.flush();
     this.doc.addPage({ size: [...this.size], margin: 0 });
+    this.doc.page.write = (operator: string) => void this.operators.push(operator);
     this.sheets.push(this.item);
     this.y = this.top;
   }
@@ -101,12 +104,24 @@ export class Flow {
   /** Fills in the links, then lets `decorate` draw on every sheet now that their number is known. */
   finish(decorate: (sheet: number) => void): void {
     for (const { sheet, draw } of this.deferred) {
-      this.doc.switchToPage(sheet);
+      this.turnTo(sheet);
       draw();
     }
     for (const sheet of this.sheets.keys()) {
-      this.doc.switchToPage(sheet);
+      this.turnTo(sheet);
       decorate(sheet);
     }
+    this.flush();
+  }
+
+  /** PDFKit keeps each operator as an array of its own, at many times its bytes, so it is given them in batches. */
+  private flush(): void {
+    if (this.operators.length > 0)
+      this.doc.page.content.write(Buffer.from(`${this.operators.splice(0).join('\n')}\n`, 'latin1'));
+  }
+
+  private turnTo(sheet: number): void {
+    this.flush();
+    this.doc.switchToPage(sheet);
   }
 }

@@ -111,7 +111,8 @@ const refreshStatuses = coalesced(async () => {
     statuses.set(results.design, results.errors.length > 0 ? 'error' : results.valid!.presentation.status);
   const next = designs.find((design) => !statuses.has(design) && design !== selectedItem(state)?.design);
   useResults.setState({ statuses });
-  if (!next) return;
+  // The item on the screen has the machine first.
+  if (!next || results.design !== selectedItem(state)?.design) return;
   const status = await backgroundCalculator()
     .run('status', next)
     .catch((): Status => 'error');

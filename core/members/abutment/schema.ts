@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { barSize, choice, count, flag, group, quantity, ratio } from '../../input/fields.ts';
 import { radians } from '../../units/units.ts';
 import { shapeField } from '../section/schema.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { group, LIMITS, list, quantity, ratio, type Refuse } from '../../input/fields.ts';
 import { commonFields, lineLoad } from '../shared/fields.ts';
 import { lineFields, validateLine } from '../shared/line.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { barSize, choice, count, group, list, quantity, type Refuse } from '../../input/fields.ts';
 import { times } from '../../numeric/numeric.ts';
 import { radians } from '../../units/units.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TEST_LEVEL_NAMES } from '../../codes/deck.ts';
 import { barSize, choice, count, group, quantity, type Refuse } from '../../input/fields.ts';
 import {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { barSize, choice, count, flag, group, LIMITS, list, quantity, ratio, text } from '../../input/fields.ts';
 import { barSpacing, commonFields, lineLoad, spacedBars, thickness } from '../shared/fields.ts';
 import { station, superstructureFields } from '../superstructure/schema.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { barSize, choice, count, flag, group, quantity, ratio, type Refuse } from '../../input/fields.ts';
 import {
   barSpacing,

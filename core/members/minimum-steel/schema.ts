@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { flag, group, quantity, type Refuse } from '../../input/fields.ts';
 import { Profile } from '../../section/profile.ts';
 import { sectionFields, strandFields } from '../section/schema.ts';

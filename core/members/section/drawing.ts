@@ -102,9 +102,11 @@ function stirrupRing(
 
 /** The concrete, steel and handles of a design. A row that cannot be placed is left out. */
 function drawnParts(design: SectionDesign, region: Region, show: Display): Pick<Figure, 'shapes' | 'handles'> {
-  const rows = (design.bars ?? []).flatMap((row, index) =>
-    rowFault(row, region) ? [] : [{ index, placed: placeBars({ ...design, bars: [row] }, region)[0] }],
-  );
+  const rows = (design.bars ?? [])
+    .flatMap((row, index) =>
+      rowFault(row, region) ? [] : [{ index, placed: placeBars({ ...design, bars: [row] }, region)[0] }],
+    )
+    .filter(({ placed }) => placed.centres.flat().every(Number.isFinite));
   const tendons = (design.tendons ?? [])
     .map((tendon, index) => ({ tendon, path: ['tendons', index], at: tendonCentre(region, tendon) }))
     .filter(({ at }) => Number.isFinite(at[1]));

@@ -74,6 +74,8 @@ export function validateSection(design: SectionDesign, refuse: Refuse): void {
       'The steel is over a quarter of the section’s area: check its units.',
     );
   }
+  if (sum(tendons, (tendon) => tendon.area * tendon.fpe) > 0.6 * design.concrete.fc * area)
+    refuse(['tendons'], 'The prestress alone would all but crush this section: check the tendons’ area.');
   for (const [i, { centres, exact }] of placed.entries()) {
     if (exact && !centres.every((centre) => contains(region, centre)))
       refuse(['bars', i], 'Bars of this row lie outside the concrete: lessen its cover, layer, number or spacing.');

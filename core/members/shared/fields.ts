@@ -1,5 +1,5 @@
 // Inputs that several kinds share.
-import { z } from 'zod';
+import * as z from 'zod';
 import { CONCRETE_CLASSES, SITUATION_IDS, situationName, type Situation } from '../../codes/cover.ts';
 import type { EditionId } from '../../codes/edition.ts';
 import { METHOD_IDS, methodOf, type MethodId } from '../../codes/minimum-methods.ts';

@@ -1,5 +1,5 @@
 // The line of spans and supports that a beam or a bridge stands on.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Vehicle } from '../../analysis/moving-load.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';

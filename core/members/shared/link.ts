@@ -1,5 +1,5 @@
 // An item's tie to a superstructure. What it takes is written into its own fields, so it can always stand alone.
-import { z } from 'zod';
+import * as z from 'zod';
 import { count, group, LIMITS, text } from '../../input/fields.ts';
 import type { QuantityKind } from '../../units/kinds.ts';
 import type { Offer } from '../superstructure/offer.ts';

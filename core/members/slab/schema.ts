@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { barSize, choice, flag, group, LIMITS, list, type Refuse } from '../../input/fields.ts';
 import { sum } from '../../numeric/numeric.ts';
 import { barSpacing, commonFields, spacedBars } from '../shared/fields.ts';

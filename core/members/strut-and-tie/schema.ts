@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIVE_FACTORS, PERMANENT_FACTORS } from '../../codes/loads.ts';
 import { barSize, choice, count, flag, group, list, quantity, ratio } from '../../input/fields.ts';
 import { barSpacing, clearCover, commonFields, materialFields, thickness } from '../shared/fields.ts';

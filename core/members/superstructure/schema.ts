@@ -1,5 +1,5 @@
 // Inputs that slab, T-beam and box-girder bridges share.
-import { z } from 'zod';
+import * as z from 'zod';
 import { choice, flag, group, quantity, ratio, text, type Refuse } from '../../input/fields.ts';
 import {
   breadth,
