@@ -6,7 +6,16 @@ import { flattened, type Figure } from '../drawing/shapes.ts';
 import type { Analysis } from '../members/kind.ts';
 import { takeOffTables } from '../members/shared/schedule.ts';
 import { Display, say } from '../units/format.ts';
-import { checkKey, governingChecks, rankedChecks, summarise, worked, workedCheck, type Calculation } from './checks.ts';
+import {
+  checkKey,
+  governingChecks,
+  isPassingDetail,
+  rankedChecks,
+  summarise,
+  worked,
+  workedCheck,
+  type Calculation,
+} from './checks.ts';
 import { inputTable } from './inputs.ts';
 
 export type Block =
@@ -138,7 +147,9 @@ export function itemSections(item: Analysed, id: string, show: Display, detail: 
   const { analysis, raw } = item;
   const full = detail === 'full';
   // A summary package still works any check that fails.
-  const printed = governingChecks(analysis.checks).filter(({ ok }) => full || !ok);
+  const printed = governingChecks(
+    analysis.checks.toSorted((a, b) => Number(isPassingDetail(a)) - Number(isPassingDetail(b))),
+  ).filter(({ ok }) => full || !ok);
   const keys = new Set(printed.map(checkKey));
   const anchorOf = (key: string) => (keys.has(key) ? `${id}|${key}` : undefined);
   const notes = typeof raw.notes === 'string' ? raw.notes.split(/\r?\n/).filter((line) => line.trim() !== '') : [];

@@ -79,7 +79,13 @@ export function drawFigure(flow: Flow, figure: Figure, system: UnitSystem): void
   const tallest = flow.bottom - flow.top - 50;
   const upright = fitted(figure, flow.width, figure.toScale ? 0.55 * tallest : tallest, system);
   const turned = fitted(figure, tallest + 24, flow.width - TITLE_HEIGHT, system);
-  if (figure.toScale && upright.ratio > SMALLEST_UPRIGHT && turned.ratio < upright.ratio) {
+  const { left: from, right: to, top, bottom } = figureBounds(figure);
+  if (
+    figure.toScale &&
+    to - from > 2 * (top - bottom) &&
+    upright.ratio > SMALLEST_UPRIGHT &&
+    turned.ratio < upright.ratio
+  ) {
     const left = flow.column(turned.down, turned.across);
     doc.save().translate(left, flow.bottom).rotate(-90);
     drawFitted(pen, figure, turned);

@@ -11,6 +11,7 @@ import {
   type Shape,
 } from '../../drawing/shapes.ts';
 import type { Point } from '../../geometry/polygon.ts';
+import { sum } from '../../numeric/numeric.ts';
 import type { Display } from '../../units/format.ts';
 import { outlineShapes, SECTION_FIGURE, shapeFaults } from '../section/drawing.ts';
 import { shapeHandles } from '../section/handles.ts';
@@ -127,9 +128,8 @@ export function freeBody(geometry: Geometry, forces: readonly Force[], show: Dis
         ({ at }) => at.join(),
       ).values(),
     ].flatMap((group) => {
-      const text = group
-        .map((force) => `(${forces.indexOf(force) + 1}) ${show.number(Math.hypot(force.V, force.H), 'force')}`)
-        .join('  ');
+      const total = sum(group, ({ V, H }) => Math.hypot(V, H));
+      const text = `(${group.map((force) => forces.indexOf(force) + 1).join('+')}) ${show.number(total, 'force')}`;
       return [
         mark('outline', part === 'V' ? 'down' : 'left', group[0].at),
         { ...label(text, group[0].at, part === 'V' ? 'above' : 'right'), gap: 24 },
