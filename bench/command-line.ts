@@ -8,7 +8,7 @@ import { times } from '../core/numeric/numeric.ts';
 import { emptyProject, withDesigns } from '../core/project.ts';
 import { WHOLE_BRIDGE } from '../electron/design-file.ts';
 import { saveProject } from '../electron/project/project-file.ts';
-import { example, examplePath } from './examples.ts';
+import { boxOfSpans, example, examplePath, sectionOfRows } from './examples.ts';
 import { median, record } from './measure.ts';
 
 const BIN = path.join(import.meta.dirname, '../bin/soffit.js');
@@ -41,15 +41,9 @@ export function benchCommandLine(): void {
     300,
   );
 
-  const box = example('box-three-span');
-  const wide = { ...example('section-t-beam'), shape: { type: 'rectangle', width: '60 m', depth: '1 m' } };
   const sized: Record<string, (scale: number) => RawDesign[]> = {
-    'spans of a box, 3 to 30': (scale) => [
-      { ...box, supports: undefined, flares: undefined, spans: times(3 * scale, (i) => `${80 + 10 * (i % 3)} ft`) },
-    ],
-    'bars in a section, 400 to 4000': (scale) => [
-      { ...wide, bars: times(scale, (i) => ({ count: 400, size: 'No.16', fromBottom: `${80 + 50 * i} mm` })) },
-    ],
+    'spans of a box, 3 to 30': (scale) => [boxOfSpans(3 * scale)],
+    'bars in a section, 400 to 4000': (scale) => [sectionOfRows(scale)],
     'items, 20 to 200': (scale) =>
       times(20 * scale, (i) => ({ ...example('slab-handbook'), spans: [`${8000 + 10 * i} mm`] })),
   };

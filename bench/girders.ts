@@ -1,6 +1,6 @@
 import { analyseDesign, checkDesign } from '../core/design.ts';
-import { example, withDesignedBars } from './examples.ts';
-import { record, timed } from './measure.ts';
+import { boxOfSpans, example, sectionOfRows, withDesignedBars } from './examples.ts';
+import { record, timed, timedInTurn } from './measure.ts';
 
 export async function benchGirders(): Promise<void> {
   const flared = example('box-three-span');
@@ -15,4 +15,19 @@ export async function benchGirders(): Promise<void> {
     'ms',
     200,
   );
+}
+
+export async function benchScaling(): Promise<void> {
+  const sized = {
+    'Ten times the spans of a box, designed, warm': (scale: number) => boxOfSpans(3 * scale),
+    '  checked': (scale: number) => withDesignedBars(boxOfSpans(3 * scale)),
+    'Ten times the bars of a section, warm': sectionOfRows,
+  };
+  for (const [name, designOf] of Object.entries(sized)) {
+    const [one, ten] = await timedInTurn(
+      [1, 10].map(designOf).map((design) => () => analyseDesign(design)),
+      3,
+    );
+    record(name, ten / one, '×', 15);
+  }
 }

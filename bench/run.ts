@@ -2,7 +2,7 @@
 import os from 'node:os';
 import { benchCommandLine } from './command-line.ts';
 import { benchBaseline, benchEnvelopes } from './envelopes.ts';
-import { benchGirders } from './girders.ts';
+import { benchGirders, benchScaling } from './girders.ts';
 import { benchPackage } from './package.ts';
 import { benchWindow } from './window.ts';
 
@@ -11,6 +11,7 @@ const BENCHMARKS = {
   baseline: benchBaseline,
   cli: benchCommandLine,
   girders: benchGirders,
+  scaling: benchScaling,
   package: benchPackage,
   window: benchWindow,
 };

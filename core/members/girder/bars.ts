@@ -1,7 +1,7 @@
 // From bar groups to where each bar lies. Positions follow from the covers, so bars move with the concrete.
 import type { Sheet } from '../../calc/sheet.ts';
 import type { Bar } from '../../codes/bars.ts';
-import { sum, times } from '../../numeric/numeric.ts';
+import { times } from '../../numeric/numeric.ts';
 import { fullLength, type Face } from '../superstructure/bridge.ts';
 import { developRun, type BarRun } from '../superstructure/steel.ts';
 import { webWidthOf } from './effective-section.ts';
@@ -61,9 +61,16 @@ export function nextLayerClear({ bridge }: Girder, { clear, bar }: Pick<BarLayer
 }
 
 function mostAtOnce(groups: readonly { start: number; end: number; count: number }[]): number {
-  return Math.max(
-    ...groups.map(({ start }) => sum(groups, (other) => (other.start <= start && other.end > start ? other.count : 0))),
-  );
+  const changes = groups
+    .filter(({ start, end }) => end > start)
+    .flatMap(({ start, end, count }) => [
+      [start, count],
+      [end, -count],
+    ]);
+  let [present, most] = [0, 0];
+  for (const [, change] of changes.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]))
+    most = Math.max(most, (present += change));
+  return most;
 }
 
 export function girderRuns(

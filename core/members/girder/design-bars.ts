@@ -1,7 +1,7 @@
 // Chooses one face's bars: a size, as many as the peaks need, and where each set of them may stop.
 import { group as groupBy } from 'd3-array';
 import type { Bar } from '../../codes/bars.ts';
-import { maxBy, minBy, sum, times, type Interval } from '../../numeric/numeric.ts';
+import { maxBy, memoize, minBy, sum, times, type Interval } from '../../numeric/numeric.ts';
 import { radians } from '../../units/units.ts';
 import { stirrupYield } from '../shared/shear-resistance.ts';
 import { checkBending, checkPlace } from '../superstructure/bending-checks.ts';
@@ -119,15 +119,21 @@ class Trial {
     return Math.max(0, ...Object.values(ratios)) / attempt.aim;
   }
 
+  /** The girder with this many bars from end to end. */
+  private readonly throughout = memoize((count: number) => {
+    const { others, own } = this.runs([count]);
+    const runs = [...others, ...own[0]];
+    return { runs, web: new WebChecks(this.task.target, runs) };
+  });
+
   /** The fewest bars that pass at a station, or the most that fit. */
   countAt(station: Station, compared: boolean, rich: boolean): number {
     const { target, face, interior } = this.task;
     const passes = (count: number) => {
-      const { others, own } = this.runs([count]);
-      const runs = [...others, ...own[0]];
+      const { runs, web } = this.throughout(count);
       const tally = new Tally(target.loaded.sheet);
       if (compared) checkNoWeaker(tally, interior!, new BentSection(target.girder, runs, station, face));
-      return compared ? tally.worst <= 1 : this.ratio(runs, new WebChecks(target, runs), station, rich) <= 1;
+      return compared ? tally.worst <= 1 : this.ratio(runs, web, station, rich) <= 1;
     };
     const { basis, depth } = target.girder.bridge;
     let count = Math.max(

@@ -2,7 +2,7 @@
 import type { Verdict } from '../../calc/checks.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
-import { maxBy } from '../../numeric/numeric.ts';
+import { maxBy, memoize } from '../../numeric/numeric.ts';
 import * as shear from '../shared/shear-resistance.ts';
 import { NO_MOMENT } from '../superstructure/bending-checks.ts';
 import { facesOf, isSimpleEnd, withinIntegralSupport, type Face } from '../superstructure/bridge.ts';
@@ -37,62 +37,62 @@ export function tensionFaces({ loaded }: LoadedGirder, station: Station): Face[]
 /** The web of one girder with one set of longitudinal bars. */
 export class WebChecks {
   readonly target: LoadedGirder;
-  /** For each span, the sections dv from the faces of its supports. */
-  readonly critical: [Station, Station][];
   private readonly runs: readonly BarRun[];
-  private readonly peaks: Record<Face, number>[];
 
   constructor(target: LoadedGirder, runs: readonly BarRun[]) {
-    const { girder, loaded } = target;
-    const { bridge } = girder;
     this.target = target;
     this.runs = runs;
-    this.critical = bridge.beam.spans.map(({ start, length }, span) => {
-      const [left, right] = facesOf(bridge, span).map((face, end) => {
-        const out = (distance: number) =>
-          stationOf(
-            bridge,
-            {
-              span,
-              at:
-                end === 0
-                  ? Math.min(0.5, (face + distance - start) / length)
-                  : Math.max(0.5, (face - distance - start) / length),
-            },
-            'critical',
-          );
-        const near = out(0.72 * bridge.depth);
-        const section = new BentSection(
-          girder,
-          runs,
-          near,
-          maxBy(tensionFaces(target, near), (side) => loaded.moment(near, side)),
-        );
-        return out(shear.shearDepth(loaded.sheet, bridge.basis, section.resistance(loaded.sheet), bridge.depth));
-      });
-      return [left, right];
-    });
-    this.peaks = bridge.beam.spans.flatMap((_, span) =>
-      [0, 1].map((end) => {
-        const stations = loaded.fixed.filter(
-          (station) => station.span === span && !withinIntegralSupport(bridge, station),
-        );
-        const peak = (face: Face, among: Station[]) =>
-          Math.max(...among.map((station) => loaded.moment(station, face)));
-        return {
-          bottom: peak('bottom', stations),
-          top: peak(
-            'top',
-            stations.filter(({ at }) => (at < 0.5 ? 0 : 1) === end),
-          ),
-        };
-      }),
-    );
   }
+
+  /** For each span, the sections dv from the faces of its supports. */
+  get critical(): Station[][] {
+    return this.target.girder.bridge.beam.spans.map((_, span) => this.criticalIn(span));
+  }
+
+  /** A span is worked out only when it is asked for, since the designer's trials look at one. */
+  private readonly criticalIn = memoize((span: number) => {
+    const { girder, loaded } = this.target;
+    const { bridge } = girder;
+    const { start, length } = bridge.beam.spans[span];
+    return facesOf(bridge, span).map((face, end) => {
+      const out = (distance: number) => {
+        const at =
+          end === 0
+            ? Math.min(0.5, (face + distance - start) / length)
+            : Math.max(0.5, (face - distance - start) / length);
+        return stationOf(bridge, { span, at }, 'critical');
+      };
+      const near = out(0.72 * bridge.depth);
+      const section = new BentSection(
+        girder,
+        this.runs,
+        near,
+        maxBy(tensionFaces(this.target, near), (side) => loaded.moment(near, side)),
+      );
+      return out(shear.shearDepth(loaded.sheet, bridge.basis, section.resistance(loaded.sheet), bridge.depth));
+    });
+  });
+
+  /** The peak moments that bear on each half of a span. */
+  private readonly peaksIn = memoize((span: number): Record<Face, number>[] => {
+    const { girder, loaded } = this.target;
+    const stations = loaded.fixed.filter(
+      (station) => station.span === span && !withinIntegralSupport(girder.bridge, station),
+    );
+    const peak = (face: Face, among: Station[]) => Math.max(...among.map((station) => loaded.moment(station, face)));
+    const bottom = peak('bottom', stations);
+    return [0, 1].map((end) => ({
+      bottom,
+      top: peak(
+        'top',
+        stations.filter(({ at }) => (at < 0.5 ? 0 : 1) === end),
+      ),
+    }));
+  });
 
   /** The section whose shear governs a station: itself, or the critical section if it is nearer the support than that. */
   governing(station: Station): Station {
-    const [left, right] = this.critical[station.span];
+    const [left, right] = this.criticalIn(station.span);
     return station.at < left.at ? left : station.at > right.at ? right : station;
   }
 
@@ -164,7 +164,7 @@ export class WebChecks {
       : web.Mu;
     const { phi: phif } = section.resistance(loaded.sheet);
     let Tu = shear.longitudinalDemand(sheet, basis, { ...web, Mu }, resistance, phif);
-    const Mpeak = this.peaks[2 * station.span + end][face];
+    const Mpeak = this.peaksIn(station.span)[end][face];
     const relieved = face === 'bottom' ? !anchoring && station.at > 0.2 && station.at < 0.8 : !integral && !simple;
     if (relieved && Tu * phif * web.dv > Mpeak && Mu > 0.5 * Mpeak)
       Tu = sheet.step(peakTension, { Tshear: Tu, Mpeak, phif, dv: web.dv }, basis.code.cite.longitudinalTension);

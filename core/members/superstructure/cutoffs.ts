@@ -8,7 +8,7 @@ import { clearSpan, isSimpleEnd, type Face } from './bridge.ts';
 import { BentSection } from './cross-section.ts';
 import type { LoadedMember } from './loaded-member.ts';
 import { stationsAt, type Station } from './stations.ts';
-import type { BarRun } from './steel.ts';
+import { runsNear, type BarRun } from './steel.ts';
 
 /** Towards the first support, or away from it. */
 export type Direction = -1 | 1;
@@ -18,7 +18,7 @@ export const tipOf = (run: { start: number; end: number }, direction: Direction)
   direction < 0 ? run.start : run.end;
 const areaOf = (runs: readonly BarRun[]) => sum(runs, ({ count, bar }) => count * bar.area);
 const crossing = (runs: readonly BarRun[], face: Face, x: number) =>
-  runs.filter((run) => run.face === face && run.start <= x && run.end >= x);
+  runsNear(runs, x).filter((run) => run.face === face && run.start <= x && run.end >= x);
 
 /** Bars that stop within this distance of each other stop at one section. */
 const SAME_SECTION = 1;
@@ -49,7 +49,10 @@ export function pointOfNoNeed(
   const { member, sheet } = loaded;
   const tip = tipOf(run, direction);
   const continuing = runs.filter(
-    (other) => other.face !== run.face || direction * (tipOf(other, direction) - tip) > SAME_SECTION,
+    (other) =>
+      other.start <= run.end &&
+      other.end >= run.start &&
+      (other.face !== run.face || direction * (tipOf(other, direction) - tip) > SAME_SECTION),
   );
   const along = loaded.clearGrid.filter(({ x }) => x > run.start && x < run.end);
   const inward = [...stationsAt(member.bridge, [tip], 'barEnd'), ...(direction > 0 ? along.toReversed() : along)];

@@ -2,7 +2,7 @@
 import type { Sheet } from '../../calc/sheet.ts';
 import type { Bar } from '../../codes/bars.ts';
 import type { Embedment } from '../../codes/development.ts';
-import type { Interval } from '../../numeric/numeric.ts';
+import { memoize, type Interval } from '../../numeric/numeric.ts';
 import type { Bridge, Face } from './bridge.ts';
 
 /** Bars of one size that start and end together. In a slab strip the count need not be whole. */
@@ -69,6 +69,21 @@ export interface FaceSteel {
   outer: { count: number; diameter: number; offset: number };
 }
 
+const STRETCH = 10_000;
+const FEW_RUNS = 32;
+const stretchesOf = new WeakMap<readonly BarRun[], (stretch: number) => BarRun[]>();
+
+/** The runs that may cross `x`, so that a section of a long bridge costs no more than one of a short bridge. */
+export function runsNear(runs: readonly BarRun[], x: number): readonly BarRun[] {
+  if (runs.length <= FEW_RUNS) return runs;
+  if (!stretchesOf.has(runs))
+    stretchesOf.set(
+      runs,
+      memoize((i: number) => runs.filter(({ start, end }) => start <= (i + 1) * STRETCH && end >= i * STRETCH)),
+    );
+  return stretchesOf.get(runs)!(Math.floor(x / STRETCH));
+}
+
 export function steelAt(runs: readonly BarRun[], face: Face, x: number): FaceSteel {
   const steel: FaceSteel = {
     layers: [],
@@ -80,7 +95,7 @@ export function steelAt(runs: readonly BarRun[], face: Face, x: number): FaceSte
   };
   const { layers, outer } = steel;
   let moment = 0;
-  for (const run of runs) {
+  for (const run of runsNear(runs, x)) {
     const share = run.face === face ? developedShare(run, x) : 0;
     if (share <= 1e-9) continue;
     const { offset, count, bar } = run;
