@@ -112,10 +112,11 @@ export function operationsOf(host: Host) {
     digest: operation({ file: z.string() }, ({ file }) => ({ digest: digestOnDisk(file) })),
     save: operation(
       { file: fileOf('project'), project: projectSchema, digest: z.string().optional() },
-      ({ file, project, digest }) => ({
-        digest: saveProject(file, project, digest === undefined ? 'anything' : { digest }),
-        recent: recent.add(file),
-      }),
+      ({ file, project, digest }) => {
+        const saved = saveProject(file, project, digest === undefined ? 'anything' : { digest });
+        recovery.discardOwn();
+        return { digest: saved, recent: recent.add(file) };
+      },
     ),
     keepDraft: operation({ window: z.uuid(), draft: draftSchema.optional() }, ({ window, draft }) => {
       recovery.keep(window, draft);

@@ -102,6 +102,14 @@ test('an unfinished design is saved and reopened as it was typed', () => {
   ).toMatch(/error.*error.*pass/);
 });
 
+test('a draft that was saved after all is not offered', () => {
+  const { at, folder } = scratch();
+  const recovery = new Recovery(folder);
+  recovery.keep('window', { project: small, file: at('a.soffit') });
+  saveProject(at('a.soffit'), small, 'nothing');
+  expect(recovery.abandoned()).toBeUndefined();
+});
+
 test('a draft is offered only once its own Soffit has gone', () => {
   const { at, folder } = scratch();
   const recovery = new Recovery(folder);

@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
 import { projectSchema, type Project } from '../../core/project.ts';
+import { canonicalText } from '../../core/revisions.ts';
 import { isRunning, MEGABYTE, readBytes, writeAtomically } from '../files.ts';
 import { openProject } from './project-file.ts';
 
@@ -34,7 +35,8 @@ export class Recovery {
   }
 
   discard(name: string): void {
-    fs.rmSync(path.join(this.folder, name), { force: true });
+    const file = path.join(this.folder, name);
+    if (fs.existsSync(file)) fs.rmSync(file, { force: true });
   }
 
   discardOwn(): void {
@@ -51,7 +53,10 @@ export class Recovery {
     for (const { name, time } of drafts.toSorted((a, b) => b.time - a.time)) {
       const pid = Number.parseInt(name, 10);
       const draft = time < bootedAt || pid === process.pid || !isRunning(pid) ? this.read(name) : undefined;
-      if (draft) return { ...draft, project: withSavedRevisions(draft), name, keptAt: new Date(time).toISOString() };
+      const saved = savedProject(draft?.file);
+      if (draft && saved && addsNothing(draft.project, saved)) this.discard(name);
+      else if (draft)
+        return { ...draft, project: withRevisionsOf(saved, draft.project), name, keptAt: new Date(time).toISOString() };
     }
     return undefined;
   }
@@ -73,13 +78,25 @@ export class Recovery {
   }
 }
 
-function withSavedRevisions({ project, file }: Draft): Project {
+/** Undefined if the file is gone or damaged, and the draft is all there is. */
+function savedProject(file: string | undefined): Project | undefined {
   try {
-    const saved = file ? openProject(file).project.revisions : [];
-    const unsaved = project.revisions.filter(({ number }) => !saved.some((revision) => revision.number === number));
-    return { ...project, revisions: [...saved, ...unsaved] };
+    return file ? openProject(file).project : undefined;
   } catch {
-    // The file is gone or damaged, and the draft is all there is.
-    return project;
+    return undefined;
   }
+}
+
+const addsNothing = (draft: Project, saved: Project): boolean =>
+  draft.revisions.length === 0 && canonicalText(draft) === canonicalText(saved);
+
+function withRevisionsOf(saved: Project | undefined, draft: Project): Project {
+  const stored = saved?.revisions ?? [];
+  return {
+    ...draft,
+    revisions: [
+      ...stored,
+      ...draft.revisions.filter(({ number }) => !stored.some((revision) => revision.number === number)),
+    ],
+  };
 }

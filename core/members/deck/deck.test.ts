@@ -137,6 +137,7 @@ test.each([
   ['Distribution steel', { 'reinforcement.distribution.spacing': '12 in' }],
   ['Temperature steel, along the top', { 'reinforcement.temperature.size': '#3' }],
   ['Flexure, at the web', { width: '50 ft' }],
+  ['Flexure, in the first bay', { ...empirical, width: '48 ft', 'overhang.root': '20 in' }],
   ['Collision, at the barrier', { 'collision.Mc': '25 kip*ft/ft' }],
   ['Vertical force on the barrier', { 'collision.testLevel': 'TL-5', width: '54 ft' }],
   ['Yield lines, at an end or joint', { 'collision.Mw': '30 kip*ft' }],

@@ -102,10 +102,14 @@ export function checkOverhang(judge: Judge, design: DeckDesign, basis: Basis, ba
   const [b, l] = [unitStrip(code), projectionOf(design)];
   const sectionAt = (fromEdge: number) =>
     stripOf(code, thicknessAt(design, width / 2 - fromEdge + 1e-6), cover.top, bars);
-  checkBending(judge, basis, PLACE, 'at the web', sectionAt(l), {
-    Mu: (sheet) => strengthOf(sheet, code, 'M', overhangEffects(sheet, design, basis), design.loadModifier),
-    Ms: (sheet) => serviceOf(sheet, overhangEffects(sheet, design, basis)),
-  });
+  const firstBay = stripOf(code, design.thickness, cover.top, bars);
+  const wheel = {
+    Mu: (sheet: Sheet) => strengthOf(sheet, code, 'M', overhangEffects(sheet, design, basis), design.loadModifier),
+    Ms: (sheet: Sheet) => serviceOf(sheet, overhangEffects(sheet, design, basis)),
+  };
+  checkBending(judge, basis, PLACE, 'at the web', sectionAt(l), wheel);
+  // The girder may not hold the overhang's moment, which then passes into the thinner deck.
+  if (firstBay.h < sectionAt(l).h - 1) checkBending(judge, basis, PLACE, 'in the first bay', firstBay, wheel);
   checkSpacing(judge, basis, PLACE, 'top bars', 'main', design.thickness, bars);
   if (!collision) return;
   const { Fv, Lv } = railForces(code.printing, collision.testLevel);
@@ -118,7 +122,7 @@ export function checkOverhang(judge: Judge, design: DeckDesign, basis: Basis, ba
   const sections = [
     ['at the barrier', toe, sectionAt(toe)],
     ['at the web', l, sectionAt(l)],
-    ['in the first bay', l, stripOf(code, design.thickness, cover.top, bars)],
+    ['in the first bay', l, firstBay],
   ] as const;
   for (const [where, reach, section] of sections) {
     judge.check('collision', `Collision, ${where}`, PLACE, (sheet) => {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { pagePoint } from '../../bench/browser.ts';
 import { pdfText } from '../support/files.ts';
 import { expect, test } from './app.ts';
 
@@ -33,4 +34,21 @@ test('a whole bridge follows its superstructure, prints as one package, and outl
   await button('Undo').click();
   await choose('Deck');
   await expect(field('thickness')).toBeDisabled();
+});
+
+test('a truss is redrawn with the pointer, and a mechanism is refused by name', async ({ launch }) => {
+  const { page, button, field, verdict } = await launch();
+  await button('+ Add item').click();
+  await button(/Template: deep beam/).click();
+  await expect(page.getByRole('tab', { name: 'Truss' })).toBeVisible();
+  await expect(verdict).toContainText('pass');
+  await page.mouse.move(...(await pagePoint(page, [2600, 1850])));
+  await page.mouse.down();
+  await page.mouse.move(...(await pagePoint(page, [2600, 800])), { steps: 6 });
+  await page.mouse.up();
+  await expect(field('nodes[1].y')).toHaveValue(/^[78]\d\d mm/);
+  await expect(verdict).toContainText('FAIL');
+  await page.mouse.click(...(await pagePoint(page, [2000, 150])));
+  await button('Delete').click();
+  await expect(page.locator('.checks')).toContainText('mechanism: B, C can move');
 });
