@@ -77,6 +77,12 @@ test('a final package with a failing check needs a reason, which is printed', ()
   expect(pagesOf(at('a.pdf'))[0]).toContain('The bridge is posted for load.');
 });
 
+test('the cover does not pass over a warning', () => {
+  const { at } = scratch();
+  soffit(['report', at('a.json', { ...example('deck-strip'), collision: undefined }), '-o', at('a.pdf'), '--summary']);
+  expect(pagesOf(at('a.pdf'))[0]).toMatch(/All checks pass\.\s+Read the warning/);
+});
+
 test('Greek and Cyrillic print, and a character that the fonts lack is reported', () => {
   const { at } = scratch();
   const design = at('a.json', { ...example('section-t-beam'), name: 'Γέφυρα Мост 橋', notes: 'Żółć, checked twice' });

@@ -60,7 +60,7 @@ function drawFigure(dxf: DxfWriter, shapes: readonly Shape[], scale: number, ris
   }
   const notes = shapes.filter(({ type }) => type !== 'path' && type !== 'dots');
   for (const primitive of layOut(notes, view, (text) => 0.6 * TEXT_SIZE * text.length)) {
-    if (primitive.type === 'text') {
+    if (primitive.type === 'text' && primitive.text !== '') {
       const corner = toModel(view, { x: primitive.box.left, y: primitive.box.top + TEXT_SIZE });
       dxf.addText(point3d(...at(corner)), (0.7 * TEXT_SIZE) / scale / size, plainText(primitive.text), {
         layerName: primitive.source.type === 'dimension' ? 'DIMENSIONS' : 'TEXT',

@@ -29,16 +29,24 @@ const SIGNATURE_HEIGHT = 34;
 function drawVerdict(flow: Flow, parts: readonly Part[], stamp: Stamp): void {
   const failing = parts.filter(({ item }) => statusOf(item.analysis) === 'fail').length;
   const checked = parts.some(({ item }) => item.analysis.checks.length > 0);
-  if (failing === 0)
-    return flow.paragraph(
+  const warnings = parts.flatMap(({ item }) => item.analysis.warnings).length;
+  if (failing > 0)
+    flow.paragraph(
+      `✗ Checks FAIL in ${failing} of ${parts.length} item${parts.length > 1 ? 's' : ''}.`,
+      textStyle(11, 'bold', FAILURE),
+    );
+  else
+    flow.paragraph(
       checked ? 'All checks pass.' : 'This package is an analysis, and has no checks.',
       textStyle(11, 'bold'),
     );
-  flow.paragraph(
-    `✗ Checks FAIL in ${failing} of ${parts.length} item${parts.length > 1 ? 's' : ''}.`,
-    textStyle(11, 'bold', FAILURE),
-  );
-  if (stamp.engineer) flow.paragraph(`The engineer’s reason for issuing it: ${stamp.engineer.reason}`, BODY);
+  if (warnings > 0)
+    flow.paragraph(
+      `Read the ${warnings > 1 ? `${warnings} warnings` : 'warning'} in the summary of checks.`,
+      textStyle(9, 'bold'),
+    );
+  if (failing > 0 && stamp.engineer)
+    flow.paragraph(`The engineer’s reason for issuing it: ${stamp.engineer.reason}`, BODY);
 }
 
 /** Returns the box for a digital signature, in PDF coordinates. `signature` is the caption of that box, if there is to be one. */
