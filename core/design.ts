@@ -39,9 +39,10 @@ export const kindOf = (raw: RawDesign): Kind | undefined =>
 export const nameOf = (raw: RawDesign): string =>
   typeof raw.name === 'string' && raw.name.trim() !== '' ? raw.name : (kindOf(raw)?.title ?? 'Design');
 
-export function unitsOf({ units, code, kind }: RawDesign): UnitSystem {
+export function unitsOf(raw: RawDesign): UnitSystem {
+  const { units, code = kindOf(raw)?.specification?.unitsAs } = raw;
   if (units === 'SI' || units === 'US') return units;
-  return (typeof code === 'string' ? code.endsWith('-us') : kind === 'legacyBox') ? 'US' : 'SI';
+  return typeof code === 'string' && code.endsWith('-us') ? 'US' : 'SI';
 }
 
 const MOST_ERRORS = 50;
@@ -81,12 +82,12 @@ export function analyseDesign(raw: unknown): Analysed | Refused {
   if (read.errors) return read;
   const { kind, design } = read;
   const given = raw as RawDesign;
-  const edition = EDITIONS[(design.code ?? 'lrfd-2007-us') as EditionId];
+  const edition = EDITIONS[(design.code ?? kind.specification?.unitsAs) as EditionId];
   return {
     raw: given,
     name: nameOf(given),
     kind,
-    code: kind.specification ? { ...edition, title: kind.specification } : edition,
+    code: kind.specification ? { ...edition, title: kind.specification.title } : edition,
     units: unitsOf(given),
     analysis: withLinkNotes(kind.analyse(design), design.link as Link | undefined),
   };
@@ -101,7 +102,7 @@ export function resultOf({ raw, name, kind, code, analysis }: Analysed) {
     status: statusOf(analysis),
     kind: raw.kind as string,
     name,
-    code: kind.specification ?? code.id,
+    code: kind.specification?.title ?? code.id,
     warnings: analysis.warnings.map(({ id, message }) => ({ id, message: say(message, show) })),
     checks: worstFirst(analysis.checks).map(
       ({ id, title, member, x, span, provision, demand, capacity, ratio, ok, mend }) => ({

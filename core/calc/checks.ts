@@ -93,3 +93,32 @@ export class Ledger {
 
 export const worstFirst = <Item extends { ratio: number }>(checks: readonly Item[]): Item[] =>
   checks.toSorted((a, b) => b.ratio - a.ratio);
+
+/** The worst ratio of each kind of check, passing them on to a ledger if one is given. */
+export class Tally implements Judge {
+  readonly sheet: Sheet;
+  readonly ratios: Record<string, number> = {};
+  worst = 0;
+  private readonly ledger: Judge | undefined;
+
+  constructor(sheet: Sheet, ledger?: Judge) {
+    this.sheet = sheet;
+    this.ledger = ledger;
+  }
+
+  check(id: string, title: string, place: CheckPlace, work: CheckWork): number | undefined {
+    const verdict = this.ledger ? undefined : work(this.sheet);
+    const ratio = this.ledger ? this.ledger.check(id, title, place, work) : verdict && ratioOf(verdict);
+    if (ratio === undefined) return undefined;
+    this.ratios[id] = Math.max(this.ratios[id] ?? 0, ratio);
+    this.worst = Math.max(this.worst, ratio);
+    return ratio;
+  }
+}
+
+/** The worst ratio among some checks, which are then forgotten. */
+export function worstRatio(check: (judge: Judge) => void, sheet = new Sheet()): number {
+  const tally = new Tally(sheet);
+  check(tally);
+  return tally.worst;
+}

@@ -16,6 +16,7 @@ export function detailingRules(p: Printing) {
     inflectionExtension: empirical('lext = max(d, 12 * db, Ln / 16)', 'Extension past the point of inflection', units),
     /** How far bottom bars run past the centre of a support. */
     embedment: p.length(150, 6),
+    stockLength: p.span(18_000, 60),
   };
 }
 

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Check } from '../calc/checks.ts';
 import type { Provision, Working } from '../calc/sheet.ts';
 import type { Table } from '../calc/table.ts';
+import type { EditionId } from '../codes/edition.ts';
 import type { Figure, LivePart, Shape } from '../drawing/shapes.ts';
 import type { Refuse } from '../input/fields.ts';
 import type { Display, Words } from '../units/format.ts';
@@ -63,8 +64,8 @@ export interface Preview<Design> {
 /** One kind of design: a folder in `members/`, and a line in `registry.ts`. */
 export interface Kind<Schema extends z.ZodObject = z.ZodObject> {
   title: string;
-  /** What the kind follows, where that is no edition of LRFD. */
-  specification?: string;
+  /** What the kind follows, where that is no edition of LRFD, and the edition whose units it takes by default. */
+  specification?: { title: string; unitsAs: EditionId };
   schema: Schema;
   /** Refuses fields that are sound alone but impossible together. */
   validate?(design: z.output<Schema>, refuse: Refuse): void;

@@ -1,10 +1,9 @@
-import type { Judge } from '../../calc/checks.ts';
+import { worstRatio, type Judge } from '../../calc/checks.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { passive } from '../../codes/walls.ts';
 import type { Point } from '../../geometry/polygon.ts';
 import { minBy, roundUp, times } from '../../numeric/numeric.ts';
-import { worstRatio } from '../shared/mats.ts';
 import { geometryOf, stemFoot, wallWith } from './geometry.ts';
 import { describeForces, forcesOn, loadCases, resultantOf, type Abutment, type Force, type LoadCase } from './loads.ts';
 import type { Wall } from './schema.ts';

@@ -1,8 +1,8 @@
-import type { Judge } from '../../calc/checks.ts';
+import { worstRatio, type Judge } from '../../calc/checks.ts';
 import { barsBetween, type Bar } from '../../codes/bars.ts';
 import type { Basis } from '../../codes/materials.ts';
 import { maxBy, minBy } from '../../numeric/numeric.ts';
-import { designMat, worstRatio } from '../shared/mats.ts';
+import { designMat } from '../shared/mats.ts';
 import { lengthText, seriesFor, spacedBarsInput } from '../shared/rounding.ts';
 import { FACES, ReinforcedCap, SENSE_OF, type Face } from './checks.ts';
 import type { CapStation } from './forces.ts';

@@ -3,6 +3,7 @@ import type { Judge } from '../../calc/checks.ts';
 import { formula } from '../../calc/formula.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { barrierResistance, collisionTension, deckRules, railForces, yieldLineLength } from '../../codes/deck.ts';
+import { multiplePresence } from '../../codes/loads.ts';
 import type { Basis } from '../../codes/materials.ts';
 import { serviceOf, strengthOf, type Effects } from '../shared/combination.ts';
 import type { SpacedBars } from '../shared/fields.ts';
@@ -61,7 +62,7 @@ export function overhangEffects(sheet: Sheet, design: DeckDesign, basis: Basis):
   for (const X of [first, first - code.loads.gauge].filter((arm) => arm > 0)) {
     const E = sheet.step(rules.overhang, { X }, code.cite.deckStrips);
     LL += sheet.step(wheelMoment, {
-      m: 1.2,
+      m: multiplePresence(1),
       kIM: code.loads.hl93.impact,
       P: wheelLoad(basis),
       X,

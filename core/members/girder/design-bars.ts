@@ -1,5 +1,6 @@
 // Chooses one face's bars: a size, as many as the peaks need, and where each set of them may stop.
 import { group as groupBy } from 'd3-array';
+import { Tally } from '../../calc/checks.ts';
 import type { Bar } from '../../codes/bars.ts';
 import { maxBy, memoize, minBy, sum, times, type Interval } from '../../numeric/numeric.ts';
 import { radians } from '../../units/units.ts';
@@ -8,7 +9,6 @@ import { checkBending, checkPlace } from '../superstructure/bending-checks.ts';
 import { fullLength, isSimpleEnd, type Face } from '../superstructure/bridge.ts';
 import { BentSection } from '../superstructure/cross-section.ts';
 import { buildableExtents, hoggingExtents, neededExtents } from '../superstructure/extents.ts';
-import { Tally } from '../superstructure/station-checks.ts';
 import type { Station } from '../superstructure/stations.ts';
 import type { BarRun } from '../superstructure/steel.ts';
 import { girderRuns, layerAt, nextLayerClear } from './bars.ts';

@@ -1,10 +1,10 @@
 // Proposes a girder's reinforcement, and runs the checker on each proposal until one passes.
+import { Tally } from '../../calc/checks.ts';
 import { barsBetween, type Bar } from '../../codes/bars.ts';
 import type { Edition } from '../../codes/edition.ts';
 import { minBy, roundDown, sum } from '../../numeric/numeric.ts';
 import type { SpacedBars } from '../shared/fields.ts';
 import { lengthText, seriesFor, spacedBarsInput, spacingStep, stationText } from '../shared/rounding.ts';
-import { Tally } from '../superstructure/station-checks.ts';
 import { girderRuns } from './bars.ts';
 import { checkGirder, type CheckedGirder } from './checks.ts';
 import { designFace, type Attempt } from './design-bars.ts';

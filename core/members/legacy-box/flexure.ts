@@ -7,13 +7,13 @@ import { LEGACY } from '../../codes/legacy.ts';
 import { Profile } from '../../section/profile.ts';
 import { elasticPlastic, ultimate } from '../../section/ultimate.ts';
 import { KSI } from '../../units/units.ts';
+import { steelArea } from '../shared/rectangle.ts';
 import type { LegacyBox } from './schema.ts';
 
 export type Sense = 'sagging' | 'hogging';
 
 const ES = 29_000 * KSI;
 const GRADE_60 = 60 * KSI;
-const steelArea = formula('As = n * Ab', 'Tension steel');
 const blockDepth = formula('a = k1 * c', 'Depth of the stress block');
 const steelStress = formula('fs = min(Es * 0.003 * (d - c) / c, fy)', 'Stress in the steel');
 const rectangular = formula('Mn = As * fs * (d - a / 2)', 'Nominal strength');

@@ -74,7 +74,7 @@ function analyse(design: LegacyBox): Analysis {
 
 export const legacyBox = defineKind({
   title: '1960s box girder',
-  specification: 'AASHO article 1.5.12, and ACI 318-63',
+  specification: { title: 'AASHO article 1.5.12, and ACI 318-63', unitsAs: 'lrfd-2007-us' },
   schema: legacyBoxSchema,
   validate: validateLegacyBox,
   analyse,

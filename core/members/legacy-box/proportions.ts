@@ -6,6 +6,7 @@ import { readBar } from '../../codes/bars.ts';
 import { clearGap, leastThickness, LEGACY, taperLength } from '../../codes/legacy.ts';
 import { FOOT, INCH } from '../../units/units.ts';
 import { checkLimits, type Limit, type Term } from '../shared/limits.ts';
+import { steelArea } from '../shared/rectangle.ts';
 import type { LegacyBox } from './schema.ts';
 
 export const doubtfulFigures = ({ doubtful }: LegacyBox) => ({
@@ -19,7 +20,6 @@ export const doubtfulFigures = ({ doubtful }: LegacyBox) => ({
 const ratioProvided = formula('rho = n * Ab / (s * t)', 'Ratio of steel provided');
 const webProvided = formula('As = 2 * Ab / s', 'Steel on both faces', { As: 'areaPerWidth' });
 const tenth = formula('Amin = 0.1 * n * Ab', 'A tenth of the hogging steel');
-const inWebArea = formula('As = n * Ab', 'Steel in the web');
 const reachNeeded = formula('lmin = L / k', 'Least reach from the support');
 const turnUpNeeded = formula('lmin = 10 * db', 'Least length turned up');
 
@@ -79,7 +79,11 @@ function flangeLimits(design: LegacyBox, flange: 'topFlange' | 'bottomFlange'): 
 function hoggingInWebs({ hogging, span }: LegacyBox): (Limit | false)[] {
   if (!hogging || hogging.deckCastLater === false) return [];
   const { inWeb, at } = hogging;
-  const provided: Term = ['As', (sheet) => sheet.step(inWebArea, { n: inWeb?.count ?? 0, Ab: inWeb?.size.area ?? 0 })];
+  const provided: Term = [
+    'As',
+    (sheet) =>
+      sheet.step(steelArea, { n: inWeb?.count ?? 0, Ab: inWeb?.size.area ?? 0 }, undefined, 'Steel in the web'),
+  ];
   const twoNo8 = 2 * readBar('#8')!.area;
   const instead = inWeb && inWeb.reach === undefined && twoNo8 < 0.1 * hogging.count * hogging.size.area;
   const common = { id: 'hoggingInWebs', provision: LEGACY.hoggingInWebs };

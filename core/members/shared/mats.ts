@@ -1,5 +1,5 @@
 // Evenly spaced bars in a deck, a curb or a wall: a unit strip of them, their detailing, their design and their count.
-import { Ledger, type Check, type CheckPlace, type Judge } from '../../calc/checks.ts';
+import { worstRatio, type Check, type CheckPlace, type Judge } from '../../calc/checks.ts';
 import type { Sheet } from '../../calc/sheet.ts';
 import { barsBetween, type Bar } from '../../codes/bars.ts';
 import type { Edition } from '../../codes/edition.ts';
@@ -60,13 +60,6 @@ export const hookLimit = (
   greater: ['la', available, `Length available ${where}`],
   mend: 'Use smaller bars, or give them more concrete to anchor in.',
 });
-
-/** The worst ratio among some checks, which are then forgotten. */
-export function worstRatio(check: (judge: Judge) => void): number {
-  const trial = new Ledger();
-  check(trial);
-  return Math.max(0, ...trial.checks.map(({ ratio }) => ratio));
-}
 
 const SIZES = { light: [11, 20], main: [15, 26], heavy: [15, 36] } as const;
 
@@ -148,8 +141,8 @@ export function lapOf(
 }
 
 /** A straight row that is longer than stock bars, as equal pieces that lap. */
-export function inStockLengths({ printing }: Edition, row: ScheduleRow, lap: number): ScheduleRow {
+export function inStockLengths({ detailing }: Edition, row: ScheduleRow, lap: number): ScheduleRow {
   const [length] = row.legs;
-  const pieces = Math.max(1, Math.ceil((length - lap) / (printing.span(18_000, 60) - lap)));
+  const pieces = Math.max(1, Math.ceil((length - lap) / (detailing.stockLength - lap)));
   return { ...row, count: row.count * pieces, legs: [(length + (pieces - 1) * lap) / pieces] };
 }

@@ -35,7 +35,7 @@ export interface Rectangle {
 /** Works out a demand, as a magnitude. */
 export type Demand = (sheet: Sheet) => number;
 
-const steelArea = formula('As = n * Ab', 'Tension steel');
+export const steelArea = formula('As = n * Ab', 'Tension steel');
 const developedArea = formula('As = kd * n * Ab', 'Tension steel, by the share developed');
 const effectiveDepth = formula('d = h - ds', 'Effective depth');
 const modulus = formula('Sc = b * h^2 / 6', 'Section modulus');

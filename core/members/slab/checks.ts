@@ -4,6 +4,7 @@ import type { Sheet } from '../../calc/sheet.ts';
 import { areaVerdict, clearGapCheck, coverCheck, shrinkageCheck, spacingCheck } from '../shared/detailing.ts';
 import type { SpacedBars } from '../shared/fields.ts';
 import { waterCementRatioOf } from '../shared/materials.ts';
+import { checkSpacing } from '../shared/mats.ts';
 import type { Bridge, Face } from '../superstructure/bridge.ts';
 import { checkCutoffs } from '../superstructure/cutoffs.ts';
 import { checkLaps, withLaps } from '../superstructure/laps.ts';
@@ -74,9 +75,7 @@ function checkDetailing(judge: Judge, strip: Strip, bars: StripBars): void {
     ['distribution', distribution],
     ['temperature', temperature],
   ] as const) {
-    if (!minor) continue;
-    check('barSpacing', `Clear gap, ${role} bars`, clearGapCheck(basis, minor.size, minor.spacing));
-    check('barSpacing', `Greatest spacing, ${role} bars`, spacingCheck(basis, 'shrinkage', depth, minor.spacing));
+    if (minor) checkSpacing(judge, basis, { member: strip.name, x: 0 }, `${role} bars`, 'shrinkage', depth, minor);
   }
   for (const [face, bar] of [
     ['bottom', bottom.size],

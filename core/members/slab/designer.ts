@@ -1,4 +1,5 @@
 // Chooses the lightest buildable bars that pass. It only proposes: the checker has the last word.
+import { Tally } from '../../calc/checks.ts';
 import { barsBetween, type Bar, type BarSeries } from '../../codes/bars.ts';
 import { maxBy, minBy, roundDown, sum, times, type Interval } from '../../numeric/numeric.ts';
 import type { SpacedBars } from '../shared/fields.ts';
@@ -8,7 +9,6 @@ import { fullLength, type Bridge, type Face } from '../superstructure/bridge.ts'
 import { BentSection } from '../superstructure/cross-section.ts';
 import { buildableExtents, hoggingExtents, neededExtents } from '../superstructure/extents.ts';
 import type { LoadedMember } from '../superstructure/loaded-member.ts';
-import { Tally } from '../superstructure/station-checks.ts';
 import type { Station } from '../superstructure/stations.ts';
 import type { BarRun } from '../superstructure/steel.ts';
 import { slabRun, type Extent } from './bars.ts';

@@ -1,6 +1,7 @@
+import { worstRatio } from '../../calc/checks.ts';
 import { barsBetween } from '../../codes/bars.ts';
 import { minBy } from '../../numeric/numeric.ts';
-import { designMat, worstRatio } from '../shared/mats.ts';
+import { designMat } from '../shared/mats.ts';
 import { seriesFor, spacedBarsInput } from '../shared/rounding.ts';
 import { checkGrid, checkTie, checkTruss, type TrussCase } from './checks.ts';
 import type { TrussMember } from './model.ts';

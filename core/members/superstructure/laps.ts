@@ -10,7 +10,7 @@ import type { LoadedMember } from './loaded-member.ts';
 import { isAnchored, type BarRun } from './steel.ts';
 
 export const stockLength = ({ design, basis }: Bridge): number =>
-  design.stockLength ?? basis.code.printing.span(18_000, 60);
+  design.stockLength ?? basis.code.detailing.stockLength;
 
 const lapLength = (sheet: Sheet, { basis }: Bridge, run: BarRun): number =>
   basis.code.lap(sheet, basis, run.straightDevelopment);

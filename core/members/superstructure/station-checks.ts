@@ -1,6 +1,5 @@
 // Walks a member's stations, and looks between them wherever a check is close.
-import { ratioOf, type CheckPlace, type CheckWork, type Judge } from '../../calc/checks.ts';
-import type { Sheet } from '../../calc/sheet.ts';
+import { Tally, type Judge } from '../../calc/checks.ts';
 import { pairs } from '../../numeric/numeric.ts';
 import { checkBending } from './bending-checks.ts';
 import { withinIntegralSupport, type Face } from './bridge.ts';
@@ -8,28 +7,6 @@ import { BentSection } from './cross-section.ts';
 import type { LoadedMember } from './loaded-member.ts';
 import { barStations, mergeStations, stationOf, type Station } from './stations.ts';
 import type { BarRun } from './steel.ts';
-
-/** The worst ratio of each kind of check, passing them on to a ledger if one is given. */
-export class Tally implements Judge {
-  readonly sheet: Sheet;
-  readonly ratios: Record<string, number> = {};
-  worst = 0;
-  private readonly ledger: Judge | undefined;
-
-  constructor(sheet: Sheet, ledger?: Judge) {
-    this.sheet = sheet;
-    this.ledger = ledger;
-  }
-
-  check(id: string, title: string, place: CheckPlace, work: CheckWork): number | undefined {
-    const verdict = this.ledger ? undefined : work(this.sheet);
-    const ratio = this.ledger ? this.ledger.check(id, title, place, work) : verdict && ratioOf(verdict);
-    if (ratio === undefined) return undefined;
-    this.ratios[id] = Math.max(this.ratios[id] ?? 0, ratio);
-    this.worst = Math.max(this.worst, ratio);
-    return ratio;
-  }
-}
 
 export interface CheckedFace {
   section: BentSection;
