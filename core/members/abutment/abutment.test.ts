@@ -124,6 +124,13 @@ test.each([
   ['Shear, at the stem', { 'wall.base': '600 mm' }],
   ['Hooks of the main bars', { 'wall.base': '500 mm' }],
   ['Temperature steel', { 'reinforcement.temperature.size': 'No.13' }],
+  ['Clear gap, main bars', { 'reinforcement.stem.spacing': '50 mm' }],
+  ['Greatest spacing, main bars', { 'reinforcement.toe.spacing': '460 mm' }],
+  ['Ductility, at its foot', { 'reinforcement.stem': { size: 'No.57', spacing: '80 mm' } }],
+  [
+    'Service stress, at its foot',
+    { code: 'lrfd-2024-us', 'wall.stemWidth': '700 mm', 'reinforcement.stem.spacing': '300 mm' },
+  ],
   ['Cover', { 'cover.base': '50 mm' }],
 ])('%s can fail', (title, changes) => expect(failingTitles(changed(own, changes))).toContain(title));
 

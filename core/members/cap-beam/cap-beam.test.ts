@@ -102,6 +102,10 @@ test.each([
   ['Longitudinal tension, top bars', { length: '42.6 ft' }],
   ['Crack control, hogging', { 'reinforcement.top': { count: 4, size: '#18' } }],
   ['Skin steel', { 'reinforcement.skin.size': '#4' }],
+  ['Cover', { cover: '1.25 in' }],
+  ['Cover to the main bars', { cover: '1.25 in' }],
+  ['Greatest stirrup spacing', { 'reinforcement.stirrups.spacing': '26 in' }],
+  ['Skin steel: spacing', { 'reinforcement.skin.spacing': '12 in' }],
   ['Clear gap, top bars', { 'reinforcement.top.count': 30 }],
 ])('%s can fail', (title, changes) => expect(failingTitles(changed(own, changes))).toContain(title));
 

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import {
   basisFor,
+  changed,
   checkOf,
+  errorsOf,
   example,
   expectNear,
-  errorsOf,
   failing,
+  failingTitles,
   run,
   stationOf,
 } from '../../../tests/support/designs.ts';
@@ -14,7 +16,6 @@ import { LaneAnalysis } from '../../analysis/lane.ts';
 import { findPeak } from '../../analysis/peak.ts';
 import { Sheet } from '../../calc/sheet.ts';
 import { readBar } from '../../codes/bars.ts';
-import { withValue } from '../../input/edit.ts';
 import { cracked } from '../../section/cracked.ts';
 import { Profile } from '../../section/profile.ts';
 import { FOOT, INCH, KILOGRAM } from '../../units/units.ts';
@@ -25,12 +26,7 @@ const box = example('box-handbook');
 const tee = example('t-beam-simple-span');
 const frame = example('box-three-span');
 const withBars = (design) => ({ ...design, reinforcement: run(design).reinforcement });
-const set = (design, route, value) =>
-  withValue(
-    design,
-    route.split('.').map((key) => (/^\d/.test(key) ? Number(key) : key)),
-    value,
-  );
+const set = (design, route, value) => changed(design, { [route]: value });
 const factors = (design, member) => run(design).members[member].spans[0];
 const CONCRETE = 2400e-9 * KILOGRAM;
 
@@ -272,6 +268,15 @@ test('resistance builds up over the development length', () => {
   const { interior } = run({ ...tee, reinforcement: { interior: own, exterior: own } }).members;
   expectNear(stationOf(interior, 1, 0.1).bottom.As, (4 * 490.87 * 400) / ((0.02 * 490.87 * 420) / Math.sqrt(28)), 1e-4);
 });
+
+test.each([
+  ['Lap splices', box, 'reinforcement.interior.bars.0.laps', ['0.2 m']],
+  ['Web thickness', box, 'girders.webWidth', '190 mm'],
+  ['Service stress, bottom bars', frame, 'wearingSurface.load', '100 psf'],
+  ['Service stress, top bars', frame, 'wearingSurface.load', '100 psf'],
+])('%s can fail', (title, design, route, value) =>
+  expect(failingTitles(set(withBars(design), route, value))).toContain(title),
+);
 
 describe('every check can fail', () => {
   const [reinforcedBox, reinforcedTee, reinforcedFrame] = [box, tee, frame].map(withBars);

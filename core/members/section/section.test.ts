@@ -200,6 +200,7 @@ describe('every check can fail', () => {
     ['ductility', { bars: [{ area: '12000 mm2', fromTop: '730 mm' }] }],
     ['minimumSteel', { bars: [{ count: 2, size: 'No.16', fromTop: '730 mm' }] }],
     ['shear', { demands: { Vu: '900 kN' } }],
+    ['minimumStirrups', { stirrups: { size: 'D8', legs: 2, spacing: '300 mm' } }],
     ['minimumStirrups', { stirrups: undefined }],
     ['stirrupSpacing', { stirrups: { size: 'No.19', legs: 2, spacing: '590 mm' } }],
     ['longitudinalTension', { demands: { Mu: '500 kN*m', Vu: '400 kN' } }],

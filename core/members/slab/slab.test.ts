@@ -113,6 +113,21 @@ describe('service', () => {
   });
 });
 
+test('top bars that all stop in tension fail the limit on the share stopped', () => {
+  const top = { size: '#9', spacing: '6 in', extents: [{ start: '25 ft', end: '35 ft' }] };
+  expect(
+    checkOf(changed(continuous, 'reinforcement.interior.top', top), 'Share stopped at one section, top bars').ok,
+  ).toBe(false);
+});
+
+test('a slab’s bars that are too large to lap fail the stock length', () => {
+  const own = withValue(withBars(continuous), ['stockLength'], '25 ft');
+  expect(
+    checkOf(run(withValue(own, ['reinforcement', 'interior', 'bottom', 'size'], '#14')), 'Bars within the stock length')
+      .ok,
+  ).toBe(false);
+});
+
 describe('every check can fail', () => {
   test.each([
     ['flexure', handbook, 'reinforcement.interior.bottom.spacing', '170 mm'],

@@ -97,6 +97,8 @@ test.each([
   ['Face at A–B', { 'members.0.width': '150 mm' }],
   ['Back face, at A–C', { 'members.2.width': '140 mm' }],
   ['Anchorage', { 'reinforcement.ties.0.hooked': false }],
+  ['Clear gap', { 'reinforcement.ties.0.count': 6 }],
+  ['Cover', { cover: '20 mm' }],
   ['Room for the layers', { 'reinforcement.ties.0.layers': 4 }],
   ['Crack-control steel', { 'reinforcement.grid.spacing': '180 mm' }],
   ['Spacing of the grid', { 'reinforcement.grid': { size: 'No.19', spacing: '350 mm', layers: 2 } }],
